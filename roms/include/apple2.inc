@@ -1,0 +1,44 @@
+; The Apple II board's I/O addresses and the Monitor's zero page, shared by every ROM that runs on that board.
+
+KEYBOARD        = $C000
+CLEAR_STROBE    = $C010
+TAPE_OUT        = $C020
+SPEAKER         = $C030
+SHOW_GRAPHICS   = $C050
+SHOW_TEXT       = $C051
+SHOW_FULL       = $C052
+SHOW_MIXED      = $C053
+SHOW_PAGE1      = $C054
+SHOW_PAGE2      = $C055
+SHOW_LORES      = $C056
+SHOW_HIRES      = $C057
+ANNUNCIATORS    = $C058 ; four pairs: off, on
+TAPE_IN         = $C060
+PADDLES         = $C064
+PADDLE_TRIGGER  = $C070
+RELEASE_C800    = $CFFF
+
+window_left     = $20
+window_width    = $21
+window_top      = $22
+window_bottom   = $23   ; one past the last row
+cursor_column   = $24   ; CH
+cursor_row      = $25   ; CV
+graphics_row    = $26   ; address of a lo-res or hi-res row
+text_row        = $28   ; BASL
+scroll_row      = $2A
+hline_end       = $2C   ; H2
+vline_end       = $2D   ; V2
+plot_mask       = $2E
+lores_colour    = $30
+hires_mask      = $30
+inverse_mask    = $32   ; INVFLG
+prompt          = $33
+output_hook     = $36   ; CSW
+input_hook      = $38   ; KSW
+a1              = $3C
+a2              = $3E
+a3              = $40
+a4              = $42
+a5              = $44
+key_count       = $4E   ; counts up while waiting for a key
