@@ -1,0 +1,234 @@
+; Expressions. `evaluate` reads one operand and then each operator that binds tighter than its limit, calling itself
+; for the right operand while the left one waits on the stack.
+
+TIGHTEST        = $FF
+
+; Evaluate a numeric expression into FAC.
+FRMNUM:
+        jsr FRMEVL
+; TYPE MISMATCH unless the value is a number (CHKNUM) or a string (CHKSTR). Keeps A, X, Y.
+CHKNUM:
+        clc
+        skip1
+CHKSTR:
+        sec
+; The same, requiring a string if C = 1. Keeps C too.
+check_type:
+        bit string_flag
+        bmi @string
+        bcs MISMATCH
+@agrees:
+        rts
+@string:
+        bcs @agrees
+; Raise TYPE MISMATCH.
+MISMATCH:
+        ldx #ERR_TYPE
+        jmp ERROR
+
+; Evaluate the expression at TXTPTR and leave TXTPTR after it.
+; Out: a number in FAC, or string_flag set and fac_string = the descriptor's address; A, N, Z from FAC's exponent.
+FRMEVL:
+        lda #0
+; The same, stopping at an operator whose rank is not above A.
+evaluate:
+        hot
+        pha
+        tsx
+        cpx #FLOOR_FORMULA
+        bcc MEMERR
+        jsr operand
+next_operator:
+        jsr CHRGOT
+        tay
+        pla
+        cpy #TOKEN_PLUS
+        bcc @done
+        bne @rank
+        bit string_flag
+        bmi concatenate
+@rank:
+        cpy #TOKEN_SGN
+        bcs @done
+        cmp operator_rank-TOKEN_PLUS,y
+        bcs @done
+        pha
+        cpy #TOKEN_GREATER
+        bcs @relation
+        jsr CHKNUM
+        jsr CHRGET
+        lda #0
+@wait:
+        pha                     ; bit 0: the left operand is a string. Above it, the relation
+        tya
+        pha
+        jsr ROUND
+        ldx #6
+@push:
+        lda fac,x
+        pha
+        dex
+        bpl @push
+        lda operator_rank-TOKEN_PLUS,y
+        jsr evaluate
+        ldx #<-7
+@pull:
+        pla
+        sta arg+7,x
+        inx
+        bmi @pull
+        pla
+        tay
+        pla
+        jsr apply_operator
+        jmp next_operator
+@done:
+        lda fac
+        rts
+        endhot
+
+@relation:
+        lda string_flag
+        and #1
+        beq @gather
+        sta fac_guard           ; so that rounding leaves the descriptor's address alone
+@gather:
+        sta operator_mask
+        lda relation_bit-TOKEN_GREATER,y
+        bit operator_mask
+        bne SYNERR
+        ora operator_mask
+        tax
+        jsr CHRGET
+        tay
+        txa
+        cpy #TOKEN_SGN
+        bcs @gathered
+        cpy #TOKEN_GREATER
+        bcs @gather
+@gathered:
+        ldy #TOKEN_GREATER
+        always bne @wait
+
+; Combine ARG and FAC. In: Y = the operator's token; A as pushed at @wait above.
+apply_operator:
+        lsr a
+        sta relation
+        jsr check_type
+        lda operator_high-TOKEN_PLUS,y
+        pha
+        lda operator_low-TOKEN_PLUS,y
+        pha
+        lda arg_sign
+        jmp OPERATOR_SETUP
+
+; By token: + - * / ^ AND OR > = <
+operator_rank:
+        .byte 4, 4, 5, 5, 6, 2, 1, 3, 3, 3
+operator_low:
+        .lobytes FADDT-1, FSUBT-1, FMULTT-1, FDIVT-1, FPWRT-1, AND_OP-1, OR_OP-1, compare-1
+operator_high:
+        .hibytes FADDT-1, FSUBT-1, FMULTT-1, FDIVT-1, FPWRT-1, AND_OP-1, OR_OP-1, compare-1
+relation_bit:
+        .byte GREATER * 2, EQUAL * 2, LESS * 2
+
+; Evaluate the operand after TXTPTR, or at it: a constant, a variable, a call, or one of those with a sign or NOT.
+next_operand:
+        jsr CHRGET
+operand:
+        lda #0
+        sta string_flag
+        jsr CHRGOT
+        bcc FIN
+        jsr ISLETC
+        bcs load_variable
+        cmp #TOKEN_SGN
+        bcs call_function
+        cmp #'.'
+        beq FIN
+        cmp #CHAR_QUOTE
+        beq string_literal
+        cmp #TOKEN_PLUS
+        beq next_operand
+        cmp #TOKEN_FN
+        beq call_defined
+        cmp #TOKEN_MINUS
+        beq @negate
+        cmp #TOKEN_NOT
+        bne PARCHK
+        jsr @unary
+        beq FAC_TRUE
+        always bne FAC_FALSE
+@negate:
+        jsr @unary
+        jmp NEGOP
+@unary:
+        jsr CHRGET
+        lda #TIGHTEST
+        jsr evaluate
+        jsr CHKNUM
+        tax
+        rts
+
+; Call the built-in function whose token is in A. The result must be a number, unless the handler drops its return.
+call_function:
+        pha
+        tax
+        jsr CHRGET
+        cpx #TOKEN_LEFT
+        bcs substring
+        cpx #TOKEN_SCRN
+        beq @dispatch           ; its token holds the parenthesis
+        jsr PARCHK
+@dispatch:
+        pla
+        asl a
+        tay
+        lda function_table-<(TOKEN_SGN * 2),y
+        sta function_jump+1
+        lda function_table-<(TOKEN_SGN * 2)+1,y
+        sta function_jump+2
+        jsr function_jump
+        jmp CHKNUM
+
+; Evaluate an address into LINNUM. Out: also A (high) and Y (low).
+get_address:
+        jsr FRMNUM
+        jmp GETADR
+
+; Evaluate a number from 0 to 32767 into fac_integer.
+GET_INDEX:
+        jsr FRMNUM
+; The same for the number in FAC.
+to_index:
+        lda fac_sign
+        bpl AYINT
+; Raise ILLEGAL QUANTITY.
+IQERR:
+        ldx #ERR_QUANTITY
+        always bne ERROR
+
+; Evaluate an address into LINNUM, then a comma and a byte into X.
+GETNUM:
+        jsr FRMNUM
+        jsr GETADR
+; Require a comma, then GETBYT.
+COMBYTE:
+        jsr CHKCOM
+        jmp GETBYT
+
+; Pass a character, then GETBYT.
+GTBYTC:
+        jsr CHRGET
+; Evaluate a number from 0 to 255. Out: X and the low byte of fac_integer; A and flags from CHRGOT.
+GETBYT:
+        jsr FRMNUM
+; The same for the number in FAC.
+CONINT:
+        jsr to_index
+; The same for the number in fac_integer. Keeps Y.
+CONINT_INTEGER:
+        ldx fac_integer
+        bne IQERR
+        ldx fac_integer+1
+        jmp CHRGOT

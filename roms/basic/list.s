@@ -1,0 +1,88 @@
+; LIST.
+
+LIST_MARGIN     = 33    ; a line that has reached this column goes on below
+LIST_INDENT     = 5
+list_offset     = target
+
+; The LIST statement. Returns only if its range is malformed.
+LIST:
+        jsr LINGET
+        pha
+        jsr FNDLIN
+        pla
+        cmp #TOKEN_MINUS
+        beq @last
+        cmp #','
+        bne @ranged
+@last:
+        jsr CHRGET
+        jsr LINGET
+@ranged:
+        jsr CHRGOT
+        bne return
+        pla
+        pla
+        lda linnum
+        ora linnum+1
+        bne @line
+        dec linnum              ; no last line, or 0, means all the rest
+        dec linnum+1
+@line:
+        ldy #1
+        lda (entry),y
+        beq @done
+        jsr check_break
+        jsr CRDO
+        iny
+        lda (entry),y
+        tax
+        lda linnum
+        cmp (entry),y
+        iny
+        lda linnum+1
+        sbc (entry),y
+        bcc @done
+        lda (entry),y
+        sty list_offset
+        jsr LINPRT
+@space:
+        lda #' '
+@print:
+        jsr OUTDO
+        lda cursor_column
+        cmp #LIST_MARGIN
+        bcc @next
+        jsr CRDO
+        lda #LIST_INDENT
+        sta cursor_column
+@next:
+        inc list_offset
+        ldy list_offset
+        lda (entry),y
+        beq @line_done
+        bpl @print
+        tax
+        jsr OUTSP
+        jsr first_keyword
+@keyword:
+        dex
+        bpl @spell
+@pass:
+        jsr NEXT_TABLE_BYTE
+        bpl @pass
+        always bmi @keyword
+@spell:
+        jsr print_entry
+        always bmi @space
+@line_done:
+        tay
+        lda (entry),y
+        tax
+        iny
+        lda (entry),y
+        stx entry
+        sta entry+1
+        always bne @line
+@done:
+        jsr CRDO
+        jmp NEWSTT

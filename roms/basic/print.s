@@ -1,0 +1,107 @@
+; PRINT, and the output of characters and strings.
+
+ZONE_WIDTH      = 16    ; between the columns that a comma moves to
+LAST_ZONE_START = 24    ; from here on a comma starts a new line
+
+; The PRINT statement. In: A and flags from CHRGOT.
+PRINT:
+        beq CRDO
+; The same, but an empty list prints nothing.
+PRINT_MORE:
+        beq return
+PRINT_ITEM:
+        cmp #';'
+        beq print_next
+        cmp #','
+        beq print_zone
+        cmp #TOKEN_TAB
+        beq print_spaces
+        cmp #TOKEN_SPC
+        beq print_spaces
+        jsr FRMEVL
+        bit string_flag
+        bmi @string
+        jsr FOUT
+        jsr STRLIT
+@string:
+        jsr STRPRT
+        jsr CHRGOT
+        bne PRINT_ITEM
+; Start a new line. Keeps X, Y.
+CRDO:
+        lda #CHAR_RETURN
+        always bne OUTDO
+
+print_zone:
+        lda cursor_column
+        cmp #LAST_ZONE_START
+        bcc @same_line
+        jsr CRDO
+        jmp print_next
+@same_line:
+        ora #ZONE_WIDTH - 1
+        sta cursor_column
+        inc cursor_column
+print_next:
+        jsr CHRGET
+        jmp PRINT_MORE
+
+; TAB( and SPC(. In: A = the token.
+print_spaces:
+        pha
+        jsr GTBYTC
+        cmp #')'
+        bne SYNERR
+        pla
+        lsr a                   ; SPC's token is odd
+        txa
+        bcs @count
+        dex
+        txa
+        sec
+        sbc cursor_column
+        bcc print_next
+@count:
+        tax
+@space:
+        beq print_next
+        jsr OUTSP
+        dex
+        jmp @space
+
+; Print the text at Y,A, up to a 0 or a quote.
+STROUT:
+        jsr STRLIT
+; Print and release the string result.
+STRPRT:
+        jsr FREFAC
+        tax
+        beq return
+        ldy #0
+@character:
+        lda (index),y
+        jsr OUTDO
+        iny
+        dex
+        bne @character
+        rts
+
+; Print a space, a question mark, or the character in A, at the current SPEED. Out: A = it in ASCII. Keeps X, Y.
+OUTSP:
+        lda #' '
+        skip2
+OUTQUES:
+        lda #'?'
+OUTDO:
+        ora #HIGH_BIT
+        cmp #' ' | HIGH_BIT
+        bcc @send
+        ora flash_bit
+@send:
+        jsr MON_COUT
+        pha
+        lda print_delay
+        jsr MON_WAIT
+        pla
+        and #$7F
+        rts
