@@ -1,0 +1,68 @@
+/** The parts of the product, and what each is made from. */
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { withLock } from "../setup/lock.ts";
+import { provideCc65 } from "../setup/programs.ts";
+import { run, ScriptError } from "../setup/shell.ts";
+import { assembleCharset } from "./charset.ts";
+import { buildWasm, WASM_FOLDER } from "./cmake.ts";
+import { makeIfStale, type Step } from "./incremental.ts";
+
+const CHARSET_DRAWING = "roms/charset/apple2.txt";
+const CHARSET_IMAGE = "build/roms/apple2-charset.bin";
+const FIRMWARE = ["rom", "entries.json", "map.json"].map((ending) => `build/roms/apple2plus.${ending}`);
+const MODULES = ["apple2.wasm", "windfall-sdl.js", "windfall-sdl.wasm"].map((name) => `${WASM_FOLDER}/${name}`);
+
+function vite(config: string): Promise<void> {
+  return run("vite", ["build", "--config", config, "--logLevel", "warn"]);
+}
+
+/** In the order in which they are built. */
+const STEPS: Record<string, Step> = {
+  charset: {
+    title: "the character set",
+    inputs: [CHARSET_DRAWING, "tools/build/charset.ts"],
+    outputs: [CHARSET_IMAGE],
+    async make() {
+      mkdirSync(dirname(CHARSET_IMAGE), { recursive: true });
+      writeFileSync(CHARSET_IMAGE, assembleCharset(readFileSync(CHARSET_DRAWING, "utf8")));
+    },
+  },
+  roms: {
+    title: "the firmware",
+    inputs: ["roms", "tools/rom"],
+    outputs: FIRMWARE,
+    async make() {
+      await provideCc65();
+      await run("tsx", ["tools/rom/build.ts"]);
+    },
+  },
+  wasm: {
+    title: "the emulator",
+    inputs: ["src", "CMakeLists.txt", "emscripten.cmake"],
+    outputs: MODULES,
+    make: buildWasm,
+  },
+  cli: {
+    title: "the windfall command",
+    inputs: ["web/cli", "web/emulator", "package.json", "package-lock.json"],
+    outputs: ["build/cli"],
+    make: () => vite("web/cli/vite.config.ts"),
+  },
+  site: {
+    title: "the site",
+    inputs: ["web", "LICENSE", "package-lock.json", CHARSET_IMAGE, ...FIRMWARE, ...MODULES],
+    outputs: ["build/site"],
+    make: () => vite("web/vite.config.ts"),
+  },
+};
+
+/** Brings the named parts up to date, or all of them. */
+export async function build(parts: string[] = []): Promise<void> {
+  const unknown = parts.find((part) => !Object.hasOwn(STEPS, part));
+  if (unknown) throw new ScriptError(`There is no part "${unknown}". The parts are ${Object.keys(STEPS).join(", ")}.`);
+  for (const [name, step] of Object.entries(STEPS)) {
+    if (parts.length > 0 && !parts.includes(name)) continue;
+    await withLock(`build/stamps/${name}.lock`, () => makeIfStale(step, `build/stamps/${name}`));
+  }
+}

@@ -1,0 +1,124 @@
+/** Gets something that the build or the tests need, by the first route that works on this computer. */
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { cached, findCached } from "./cache.ts";
+import { createCondaEnvironment, findConda } from "./conda.ts";
+import { hasApt, installSystemPackages, unpackPackages } from "./debian.ts";
+import { findOnPath, ScriptError } from "./shell.ts";
+
+/** A tree with bin/, lib/ and include/, and the folders that its programs' shared libraries are in. */
+export interface Prefix {
+  path: string;
+  libraryFolders: string[];
+}
+
+export interface Requirement<Found> {
+  /** Names its entries in the cache. */
+  id: string;
+  /** Completes "Installing ...": what it is and why it is needed. */
+  purpose: string;
+  /** Looks for a working copy in the prefix or, without one, in the system. */
+  find(prefix?: Prefix): Promise<Found | undefined>;
+  /** The packages that hold it, for each package manager that has them. */
+  packages: { apt: string[]; dnf: string[]; brew: string[]; conda?: string[] };
+  /** The last resort: fills the folder as a prefix. */
+  fallback?: { source: string; install(folder: string): Promise<void> };
+}
+
+interface Route {
+  source: string;
+  /** What an earlier run installed. */
+  installed(): Prefix | undefined;
+  /** Absent if this computer cannot take the route. It gives no prefix if it installs into the system. */
+  install?: () => Promise<Prefix | undefined>;
+}
+
+function plainPrefix(path: string): Prefix {
+  return { path, libraryFolders: [] };
+}
+
+/** Debian's programs expect their libraries in the system's folders, which are named for the processor. */
+function debianPrefix(root: string): Prefix {
+  const libraryFolders = [join(root, "usr/lib"), join(root, "lib")].filter(existsSync).flatMap((folder) =>
+    readdirSync(folder)
+      .filter((name) => name.includes("-linux-"))
+      .flatMap((name) => [join(folder, name), join(folder, name, "pulseaudio")]),
+  );
+  return { path: join(root, "usr"), libraryFolders: libraryFolders.filter(existsSync) };
+}
+
+function cacheRoute(
+  source: string,
+  entry: string,
+  toPrefix: (folder: string) => Prefix,
+  fill?: (folder: string) => Promise<void>,
+): Route {
+  return {
+    source,
+    installed() {
+      const folder = findCached(entry);
+      return folder ? toPrefix(folder) : undefined;
+    },
+    install: fill && (async () => toPrefix(await cached(entry, fill))),
+  };
+}
+
+function routesTo({ id, packages, fallback }: Requirement<unknown>): Route[] {
+  const routes: Route[] = [];
+  if (hasApt()) {
+    if (process.getuid?.() === 0) {
+      const install = () => installSystemPackages(packages.apt).then(() => undefined);
+      routes.push({ source: "the system's packages", installed: () => undefined, install });
+    }
+    const unpack = (folder: string) => unpackPackages(packages.apt, folder);
+    routes.push(cacheRoute("the system's packages, unpacked in the cache", `${id}-apt`, debianPrefix, unpack));
+  }
+  if (packages.conda) {
+    const [conda, names] = [findConda(), packages.conda];
+    const create = conda ? (folder: string) => createCondaEnvironment(conda, folder, names) : undefined;
+    routes.push(cacheRoute("conda-forge", `${id}-conda`, plainPrefix, create));
+  }
+  if (fallback) routes.push(cacheRoute(fallback.source, `${id}-fallback`, plainPrefix, fallback.install));
+  return routes;
+}
+
+/** The one command that installs the packages on this computer. */
+export function installCommand(packages: Requirement<unknown>["packages"]): string {
+  if (process.platform === "darwin") return `brew install ${packages.brew.join(" ")}`;
+  if (findOnPath("dnf")) return `sudo dnf install ${packages.dnf.join(" ")}`;
+  return `sudo apt-get install ${packages.apt.join(" ")}`;
+}
+
+/** Says why a route failed, before the next is tried. */
+export function reportFailedRoute(error: unknown): void {
+  if (!(error instanceof ScriptError)) throw error;
+  console.log(`That did not work:\n${error.message.split("\n").slice(-6).join("\n").replace(/^/gm, "    ")}`);
+}
+
+/** Looks in the system and the cache, and installs nothing. */
+export async function findInstalled<Found>(requirement: Requirement<Found>): Promise<Found | undefined> {
+  const prefixes = routesTo(requirement).flatMap((route) => route.installed() ?? []);
+  for (const prefix of [undefined, ...prefixes]) {
+    const found = await requirement.find(prefix);
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+export async function provide<Found>(requirement: Requirement<Found>): Promise<Found> {
+  const present = await findInstalled(requirement);
+  if (present !== undefined) return present;
+  for (const { source, install } of routesTo(requirement)) {
+    if (!install) continue;
+    console.log(`Installing ${requirement.purpose}, from ${source}.`);
+    try {
+      const found = await requirement.find(await install());
+      if (found === undefined) throw new ScriptError("What was installed does not run.");
+      return found;
+    } catch (error) {
+      reportFailedRoute(error);
+    }
+  }
+  const command = installCommand(requirement.packages);
+  throw new ScriptError(`Cannot install ${requirement.purpose}. Run this, then try again:\n\n    ${command}`);
+}

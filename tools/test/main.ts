@@ -1,0 +1,45 @@
+/** `npm test [-- VITEST ARGUMENTS]`. Every check runs, whichever fail, so that one run shows all there is to mend. */
+import { availableParallelism } from "node:os";
+import { buildNative, NATIVE_FOLDER } from "../build/cmake.ts";
+import { build } from "../build/steps.ts";
+import { provideBrowser } from "../setup/browser.ts";
+import { provideCc65, provideCmake } from "../setup/programs.ts";
+import { main, run, ScriptError } from "../setup/shell.ts";
+import { checkCFormat, checkTypes, lintC, lintScripts } from "./lint.ts";
+
+async function runCTests(): Promise<void> {
+  await buildNative();
+  const { ctest } = await provideCmake();
+  const jobs = String(availableParallelism());
+  await run(ctest, ["--test-dir", NATIVE_FOLDER, "--parallel", jobs, "--output-on-failure", "--no-tests=error"]);
+}
+
+async function runVitest(args: string[]): Promise<void> {
+  await provideCc65();
+  await run("vitest", ["run", ...args], { env: { WINDFALL_BROWSER: await provideBrowser() } });
+}
+
+const CHECKS: Record<string, () => Promise<void>> = {
+  Biome: lintScripts,
+  TypeScript: checkTypes,
+  "clang-format": checkCFormat,
+  CTest: runCTests,
+  "clang-tidy": lintC,
+  Vitest: () => runVitest([]),
+};
+
+await main(async (args) => {
+  await build();
+  if (args.length > 0) return runVitest(args);
+
+  const failed: string[] = [];
+  for (const [name, check] of Object.entries(CHECKS)) {
+    console.log(`\n== ${name}`);
+    await check().catch((error: unknown) => {
+      console.error(error instanceof ScriptError ? error.message : error);
+      failed.push(name);
+    });
+  }
+  if (failed.length > 0) throw new ScriptError(`These checks failed: ${failed.join(", ")}.`);
+  console.log("\nEvery check passed.");
+});

@@ -1,0 +1,93 @@
+/** A static web server for one folder. */
+import { createReadStream } from "node:fs";
+import { realpath, stat } from "node:fs/promises";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import { type AddressInfo, isIPv6 } from "node:net";
+import { extname, join, sep } from "node:path";
+import { pipeline } from "node:stream/promises";
+
+export const LOOPBACK = "127.0.0.1";
+
+const PLAIN_TEXT = "text/plain; charset=utf-8";
+const CONTENT_TYPES: Record<string, string> = {
+  ".bas": PLAIN_TEXT,
+  ".css": "text/css; charset=utf-8",
+  ".html": "text/html; charset=utf-8",
+  ".ico": "image/x-icon",
+  ".js": "text/javascript; charset=utf-8",
+  ".json": "application/json",
+  ".map": "application/json",
+  ".md": "text/markdown; charset=utf-8",
+  ".mjs": "text/javascript; charset=utf-8",
+  ".png": "image/png",
+  ".svg": "image/svg+xml",
+  ".txt": PLAIN_TEXT,
+  ".wasm": "application/wasm",
+  ".webmanifest": "application/manifest+json",
+  ".woff2": "font/woff2",
+};
+
+export interface Site {
+  /** Ends in a slash. */
+  url: string;
+  close(): Promise<void>;
+}
+
+/** The file that a request names, provided that it lies inside the root once `..` and links are followed. */
+async function findFile(root: string, requestTarget: string) {
+  try {
+    const wanted = decodeURIComponent(requestTarget.replace(/[?#].*/s, ""));
+    const path = await realpath(join(root, wanted, wanted.endsWith("/") ? "index.html" : ""));
+    const info = await stat(path);
+    return path.startsWith(root + sep) && info.isFile() ? { path, info } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+async function respond(root: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
+  if (request.method !== "GET" && request.method !== "HEAD") {
+    response.writeHead(405, { Allow: "GET, HEAD", "Content-Type": PLAIN_TEXT }).end("This site can only be read.\n");
+    return;
+  }
+  const file = await findFile(root, request.url ?? "/");
+  if (!file) {
+    response.writeHead(404, { "Content-Type": PLAIN_TEXT }).end("There is no such file.\n");
+    return;
+  }
+
+  // Browsers ask each time whether their copy is current, so that a rebuilt site is seen at once.
+  const version = `"${file.info.size}-${file.info.mtimeMs}"`;
+  response.setHeader("ETag", version).setHeader("Cache-Control", "no-cache");
+  if (request.headers["if-none-match"] === version) {
+    response.writeHead(304).end();
+    return;
+  }
+  response.writeHead(200, {
+    "Content-Type": CONTENT_TYPES[extname(file.path).toLowerCase()] ?? "application/octet-stream",
+    "Content-Length": file.info.size,
+    "X-Content-Type-Options": "nosniff",
+  });
+  if (request.method === "HEAD") response.end();
+  else await pipeline(createReadStream(file.path), response);
+}
+
+/** Port 0 takes any free port. Rejects with the system's error if the address cannot be used. */
+export async function serveFolder(folder: string, options: { port: number; host?: string }): Promise<Site> {
+  const root = await realpath(folder);
+  const server = createServer((request, response) => {
+    respond(root, request, response).catch(() => response.destroy());
+  });
+  await new Promise<void>((resolve, reject) => {
+    server.once("error", reject).listen(options.port, options.host ?? LOOPBACK, resolve);
+  });
+  const { address, port } = server.address() as AddressInfo;
+  return {
+    url: `http://${isIPv6(address) ? `[${address}]` : address}:${port}/`,
+    close: () =>
+      new Promise((resolve) => {
+        server.close(() => resolve());
+        server.closeAllConnections();
+      }),
+  };
+}
