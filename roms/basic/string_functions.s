@@ -1,6 +1,6 @@
 ; Joining and cutting strings, and the functions that turn them into numbers and back.
 
-NUMBER_TEXT     = $00FF ; STR$ builds its text here: starting in zero page, it gets copied to string space
+STR_TEXT        = $00FF ; STR$ builds its text here: starting in zero page, it gets copied to string space
 number_text     = new_string
 
 ; Join the string result and the operand after the plus at TXTPTR, then go on with the expression.
@@ -118,8 +118,8 @@ STR:
         jsr FOUT_AT
         pla
         pla
-        lda #<NUMBER_TEXT
-        ldy #>NUMBER_TEXT
+        lda #<STR_TEXT
+        ldy #>STR_TEXT
         always beq STRLIT
 
 ; CHR$. Drops its return address too.
