@@ -1,0 +1,133 @@
+// The ROM build step: packs and assembles the parts of a ROM, and writes the image and its tables.
+
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { Command, InvalidArgumentError } from "commander";
+import type { Emitted } from "./emit.ts";
+import { isSupported } from "./entries.ts";
+import { BuildError } from "./errors.ts";
+import { entriesOf, filesOf, type Part, readManifest, readSource } from "./manifest.ts";
+import { SPILL_GAP } from "./pack/graph.ts";
+import { saveLayout } from "./pack/saved.ts";
+import { emitPart, type Packed, type PartSource, packPart } from "./part.ts";
+import { details, summary } from "./report.ts";
+
+interface Options {
+  manifest: string;
+  out: string;
+  only?: string;
+  base?: string;
+  files?: string[];
+  partial?: boolean;
+  layout?: string;
+  save?: boolean;
+  fresh?: boolean;
+  search?: number;
+  temperature?: number;
+  seed?: number;
+  report?: boolean;
+  costs?: boolean;
+}
+
+function positive(text: string): number {
+  if (!(Number(text) > 0)) throw new InvalidArgumentError("Give a number above 0.");
+  return Number(text);
+}
+
+const command = new Command("tsx tools/rom/build.ts")
+  .description("Build a ROM from its source. Run it in the project's top folder.")
+  .option("--manifest <file>", "the ROM to build", "roms/apple2plus.json")
+  .option("--out <folder>", "where to write it", "build/roms")
+  .option("--only <part>", "build one part alone")
+  .option("--base <rom>", "with --only: take the other parts from this image")
+  .option("--files <paths...>", "with --only: these .s files and folders in place of the part's own")
+  .option("--layout <file>", "with --only: read and save the layout here")
+  .option("--partial", "leave out pins whose labels are missing")
+  .option("--save", "save the layout")
+  .option("--fresh", "ignore the saved layout")
+  .option("--search <seconds>", "look for a better layout of each part, and save it", positive)
+  .option("--temperature <bytes>", "how far the search may stray at first", positive)
+  .option("--seed <number>", "make the search take another course", positive)
+  .option("--report", "show the size of each file and what packing costs")
+  .option("--costs", "list each stub, cut and long branch as well");
+
+/** Readers never see half a file. */
+function writeWhole(path: string, contents: string | Uint8Array): void {
+  writeFileSync(`${path}.${process.pid}`, contents);
+  renameSync(`${path}.${process.pid}`, path);
+}
+
+function buildPart(part: Part, parts: Part[], options: Options): Packed & Emitted {
+  const ownLayout = join(part.folder, "layout.txt");
+  const layoutPath = options.layout ?? ownLayout;
+  const startingPath = [layoutPath, ...(options.files ? [] : [ownLayout])].find(existsSync);
+  const source: PartSource = {
+    files: filesOf(part, parts, options.files),
+    entries: entriesOf(part),
+    region: { start: part.start, end: part.end, spillStart: part.spill.start },
+    spillSize: part.spill.end - part.spill.start,
+    partial: Boolean(options.partial || options.files),
+    savedLayout: startingPath && !options.fresh ? readSource(startingPath).text : undefined,
+  };
+  const packed = packPart(source, { seconds: options.search, temperature: options.temperature, seed: options.seed });
+  const { program, layout } = packed;
+  console.log(summary(part.name, program, layout));
+  if (options.report || options.costs) console.log(details(program, layout, Boolean(options.costs)).join("\n"));
+
+  const text = saveLayout(layout);
+  if (options.layout || (!options.files && (options.save || options.search))) writeWhole(layoutPath, text);
+  else if (!options.files && text !== source.savedLayout)
+    console.log(`${layoutPath} is out of date: --save renews it.`);
+  return { ...packed, ...emitPart(source, packed) };
+}
+
+function build(options: Options): void {
+  const parts = readManifest(options.manifest);
+  const chosen = parts.filter((part) => options.only === undefined || part.name === options.only);
+  if (chosen.length === 0) throw new BuildError(`--only takes one of: ${parts.map((part) => part.name).join(", ")}.`);
+  if (!options.only && (options.base || options.files || options.layout)) {
+    throw new BuildError("--base, --files and --layout need --only.");
+  }
+  const start = Math.min(...parts.map((part) => part.start));
+  const image = new Uint8Array(Math.max(...parts.map((part) => part.end)) - start);
+  const spillStart = Math.min(...parts.map((part) => part.spill.start));
+  const spill = new Uint8Array(Math.max(...parts.map((part) => part.spill.end)) - spillStart);
+  if (options.base) {
+    const base = existsSync(options.base) ? readFileSync(options.base) : [];
+    if (base.length !== image.length) throw new BuildError(`${options.base} is not an image of ${image.length} bytes.`);
+    image.set(base);
+  }
+
+  const built = chosen.map((part) => ({ part, ...buildPart(part, parts, options) }));
+  for (const { part, memory } of built) {
+    image.set(memory.subarray(part.start, part.end), part.start - start);
+    spill.set(memory.subarray(part.spill.start, part.spill.end), part.spill.start - spillStart);
+  }
+  const entries = built.flatMap(({ part, program }) =>
+    program.pinEntries
+      .filter(isSupported)
+      .map(({ address, label, rank }) => ({ address, name: label, rank, part: part.name })),
+  );
+  const instructions = built.flatMap((result) => result.instructions);
+  const symbols = Object.fromEntries(
+    built.flatMap(({ part, symbols }) =>
+      Object.entries(symbols).map(([name, address]) => [`${part.name}.${name}`, address]),
+    ),
+  );
+
+  mkdirSync(options.out, { recursive: true });
+  const stem = join(options.out, basename(options.manifest, ".json"));
+  if (built.some(({ layout }) => layout.used.values[SPILL_GAP] > 0)) writeWhole(`${stem}.spill.bin`, spill);
+  else rmSync(`${stem}.spill.bin`, { force: true });
+  writeWhole(`${stem}.entries.json`, JSON.stringify({ version: 1, entries }));
+  writeWhole(`${stem}.map.json`, JSON.stringify({ version: 1, instructions, symbols }));
+  writeWhole(`${stem}.rom`, image);
+}
+
+try {
+  build(command.parse().opts<Options>());
+} catch (error) {
+  if (!(error instanceof BuildError)) throw error;
+  console.error(error.message);
+  process.exitCode = 1;
+}

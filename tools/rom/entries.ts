@@ -1,0 +1,35 @@
+// The table of fixed addresses, entries.txt.
+
+import { BuildError, hex } from "./errors.ts";
+import type { SourceFile } from "./source.ts";
+
+export interface Entry {
+  address: number;
+  label: string;
+  rank: string;
+  exact: boolean;
+  /** The file and line of the row. */
+  place: string;
+}
+
+const ROW = /^([0-9A-Fa-f]{4})\s+([A-Za-z_]\w*)\s+([ABCD]|data|internal)(\s+exact)?$/;
+
+/** An "internal" entry is pinned for the firmware's own sake, and not offered to programs. */
+export const isSupported = (entry: Entry): boolean => entry.rank !== "internal";
+
+/** The rows in order of address. */
+export function parseEntries({ path, text }: SourceFile): Entry[] {
+  const entries: Entry[] = [];
+  text.split(/\r?\n/).forEach((raw, index) => {
+    const row = raw.replace(/#.*/, "").trim();
+    if (row === "") return;
+    const place = `${path}:${index + 1}`;
+    const match = ROW.exec(row);
+    if (!match) throw new BuildError(`${place}: expected an address, a label, a rank and perhaps "exact".`);
+    const entry = { address: Number.parseInt(match[1], 16), label: match[2], rank: match[3], exact: !!match[4], place };
+    const twin = entries.find((other) => other.address === entry.address || other.label === entry.label);
+    if (twin) throw new BuildError(`${place}: ${entry.label} clashes with ${twin.label} at $${hex(twin.address)}.`);
+    entries.push(entry);
+  });
+  return entries.sort((one, other) => one.address - other.address);
+}

@@ -1,0 +1,75 @@
+// A ROM's manifest, roms/NAME.json, and the source files of its parts.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { join, sep } from "node:path";
+import { type Entry, isSupported, parseEntries } from "./entries.ts";
+import { BuildError } from "./errors.ts";
+import type { SourceFile } from "./source.ts";
+
+const SHARED_FOLDER = "roms/include";
+
+export interface Range {
+  start: number;
+  /** One past the last byte. */
+  end: number;
+}
+
+export interface Part extends Range {
+  name: string;
+  folder: string;
+  spill: Range;
+  /** The parts whose supported entries this one may name, and the prefix that it puts before each one's labels. */
+  imports: Record<string, string>;
+}
+
+export function readSource(path: string): SourceFile {
+  try {
+    return { path: path.replaceAll(sep, "/"), text: readFileSync(path, "utf8") };
+  } catch (error) {
+    throw new BuildError(`${path} cannot be read: ${(error as Error).message}.`);
+  }
+}
+
+export function readManifest(path: string): Part[] {
+  const range = (text: string): Range => {
+    const [, first, last] = /^([0-9A-F]{4})-([0-9A-F]{4})$/.exec(text) ?? [];
+    if (last === undefined) throw new BuildError(`${path}: "${text}" is not a range such as "D000-F7FF".`);
+    return { start: Number.parseInt(first, 16), end: Number.parseInt(last, 16) + 1 };
+  };
+  type Row = Pick<Part, "name" | "folder"> & { range: string; spill: string; imports?: Part["imports"] };
+  const rows: Row[] = JSON.parse(readSource(path).text).parts;
+  return rows.map(({ name, folder, imports = {}, ...row }) => ({
+    name,
+    folder,
+    imports,
+    ...range(row.range),
+    spill: range(row.spill),
+  }));
+}
+
+export const entriesOf = (part: Part): Entry[] => parseEntries(readSource(join(part.folder, "entries.txt")));
+
+/** The files with an ending, at or below a path, in an order that is the same on every system. */
+export function filesUnder(path: string, ending: string): string[] {
+  if (/\.(s|inc)$/.test(path)) return path.endsWith(ending) ? [path] : [];
+  const names = readdirSync(path, { recursive: true, encoding: "utf8" }).map((name) => name.replaceAll(sep, "/"));
+  const depth = (name: string): number => name.split("/").length;
+  const sorted = names.filter((name) => name.endsWith(ending)).sort();
+  return sorted.sort((one, other) => depth(one) - depth(other)).map((name) => join(path, name));
+}
+
+/** A part's unit: shared definitions, imported names, its own definitions, then the code in `paths`. */
+export function filesOf(part: Part, parts: Part[], paths = [part.folder]): SourceFile[] {
+  const imported = parts
+    .filter((other) => other.name in part.imports)
+    .map((other) => {
+      const rows = entriesOf(other).filter(isSupported);
+      const text = rows.map(({ label, address }) => `${part.imports[other.name]}${label} = ${address}`).join("\n");
+      return { path: `the entries of ${other.name}`, text };
+    });
+  const own = [
+    ...[part.folder, ...paths].flatMap((path) => filesUnder(path, ".inc")),
+    ...paths.flatMap((path) => filesUnder(path, ".s")),
+  ];
+  return [...filesUnder(SHARED_FOLDER, ".inc").map(readSource), ...imported, ...[...new Set(own)].map(readSource)];
+}

@@ -1,0 +1,100 @@
+// Simulated annealing over layouts.
+//
+// A gap may overflow while the search runs. Each has its own price for that, which rises while it is over and falls
+// while it is not, so that the search can pass through layouts that do not fit on its way to better ones that do.
+
+import { BYTE, SPILL_GAP } from "./graph.ts";
+import type { Layout } from "./layout.ts";
+import { Moves } from "./moves.ts";
+import { Random } from "./random.ts";
+import { Trial } from "./trial.ts";
+
+const env = (name: string, value: number): number => Number(process.env[name] ?? value);
+const MOVES_PER_EPOCH = 4000;
+/** Temperatures and prices are in bytes. */
+const FINAL_TEMPERATURE = env("T1", 0.15);
+const LOWEST_PRICE = env("W0", 0.3);
+const HIGHEST_PRICE = 200;
+const HIGHEST_SPILL_PRICE = env("WS", 3);
+
+export interface Schedule {
+  seed: number;
+  /** The starting temperature, in bytes. */
+  temperature: number;
+  /** How far the search has got, from 0 to 1, after so many moves. */
+  progress(moves: number): number;
+}
+
+/** Layouts compare by these figures, in order; lower is better. */
+export interface Score {
+  /** Faults, and bytes beyond the ends of gaps. A layout is usable only if there are none. */
+  clashes: number;
+  spilled: number;
+  cost: number;
+}
+
+export function score(layout: Layout): Score {
+  const total = { clashes: 0, spilled: layout.used.values[SPILL_GAP], cost: 0 };
+  for (let gap = 0; gap < layout.graph.gapCount; gap++) {
+    total.clashes += layout.gapFaults.values[gap] + (gap === SPILL_GAP ? 0 : layout.overflow(gap));
+    total.cost += layout.used.values[gap] + layout.gapToll.values[gap] / BYTE;
+  }
+  return total;
+}
+
+export function isBetter(one: Score, other: Score): boolean {
+  return (one.clashes - other.clashes || one.spilled - other.spilled || one.cost - other.cost) < 0;
+}
+
+/** Leaves in `layout` the best that the search saw, which may be the one it began with. */
+export function anneal(layout: Layout, schedule: Schedule): void {
+  if (layout.graph.pieceCount === 0) return;
+  const random = new Random(schedule.seed);
+  const trial = new Trial(layout);
+  const moves = new Moves(trial, random);
+  const best = { score: score(layout), cells: layout.journal.cells.slice() };
+  trial.weight.fill(BYTE * env("WI", 1));
+
+  let tried = 0;
+  let kept = 0;
+  let shown = 0;
+  for (let progress = 0; progress < 1; progress = schedule.progress(tried)) {
+    const temperature = BYTE * schedule.temperature * (FINAL_TEMPERATURE / schedule.temperature) ** progress;
+    moves.survey();
+    for (let count = 0; count < MOVES_PER_EPOCH; count++) {
+      if (moves.propose()) kept += +trial.keepIfWithin(-temperature * Math.log(1 - random.fraction()), moves.hope);
+      else trial.abandon();
+    }
+    tried += MOVES_PER_EPOCH;
+    reprice(trial, progress, schedule.progress(tried) - progress);
+    if (process.env.TRACE && progress >= shown) {
+      shown += 0.05;
+      console.log(
+        progress.toFixed(2),
+        tried,
+        kept,
+        score(layout),
+        (trial.weight.reduce((a, b) => a + b) / BYTE / trial.weight.length).toFixed(2),
+      );
+    }
+    if (!isBetter(score(layout), best.score)) continue;
+    layout.relax();
+    if (isBetter(score(layout), best.score)) {
+      best.score = score(layout);
+      best.cells.set(layout.journal.cells);
+    }
+  }
+  layout.journal.cells.set(best.cells);
+}
+
+/** Adjusts the price of overflow in each gap, after a `step` of the way through the search. */
+function reprice(trial: Trial, progress: number, step: number): void {
+  const { layout, weight } = trial;
+  const rise = Math.exp(Math.min(0.5, step * (progress < env("PE", 0.8) ? env("R0", 6) : env("R1", 60))));
+  const fall = Math.exp(-Math.min(0.5, step * env("F", 6)));
+  for (let gap = 0; gap < weight.length; gap++) {
+    const isOver = layout.overflow(gap) > 0 || layout.gapFaults.values[gap] > 0;
+    const highest = gap === SPILL_GAP ? HIGHEST_SPILL_PRICE : HIGHEST_PRICE;
+    weight[gap] = Math.min(BYTE * highest, Math.max(BYTE * LOWEST_PRICE, weight[gap] * (isOver ? rise : fall)));
+  }
+}
