@@ -1,13 +1,12 @@
 // The ROM build step: packs and assembles the parts of a ROM, and writes the image and its tables.
 
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { Command, InvalidArgumentError } from "commander";
 import type { Emitted } from "./emit.ts";
 import { isSupported } from "./entries.ts";
 import { BuildError } from "./errors.ts";
 import { entriesOf, filesOf, type Part, readManifest, readSource } from "./manifest.ts";
-import { SPILL_GAP } from "./pack/graph.ts";
 import { saveLayout } from "./pack/saved.ts";
 import { emitPart, type Packed, type PartSource, packPart } from "./part.ts";
 import { details, summary } from "./report.ts";
@@ -64,8 +63,7 @@ function buildPart(part: Part, parts: Part[], options: Options): Packed & Emitte
   const source: PartSource = {
     files: filesOf(part, parts, options.files),
     entries: entriesOf(part),
-    region: { start: part.start, end: part.end, spillStart: part.spill.start },
-    spillSize: part.spill.end - part.spill.start,
+    region: { start: part.start, end: part.end },
     partial: Boolean(options.partial || options.files),
     savedLayout: startingPath && !options.fresh ? readSource(startingPath).text : undefined,
   };
@@ -90,8 +88,6 @@ function build(options: Options): void {
   }
   const start = Math.min(...parts.map((part) => part.start));
   const image = new Uint8Array(Math.max(...parts.map((part) => part.end)) - start);
-  const spillStart = Math.min(...parts.map((part) => part.spill.start));
-  const spill = new Uint8Array(Math.max(...parts.map((part) => part.spill.end)) - spillStart);
   if (options.base) {
     const base = existsSync(options.base) ? readFileSync(options.base) : [];
     if (base.length !== image.length) throw new BuildError(`${options.base} is not an image of ${image.length} bytes.`);
@@ -101,7 +97,6 @@ function build(options: Options): void {
   const built = chosen.map((part) => ({ part, ...buildPart(part, parts, options) }));
   for (const { part, memory } of built) {
     image.set(memory.subarray(part.start, part.end), part.start - start);
-    spill.set(memory.subarray(part.spill.start, part.spill.end), part.spill.start - spillStart);
   }
   const entries = built.flatMap(({ part, program }) =>
     program.pinEntries
@@ -117,8 +112,6 @@ function build(options: Options): void {
 
   mkdirSync(options.out, { recursive: true });
   const stem = join(options.out, basename(options.manifest, ".json"));
-  if (built.some(({ layout }) => layout.used.values[SPILL_GAP] > 0)) writeWhole(`${stem}.spill.bin`, spill);
-  else rmSync(`${stem}.spill.bin`, { force: true });
   writeWhole(`${stem}.entries.json`, JSON.stringify({ version: 1, entries }));
   writeWhole(`${stem}.map.json`, JSON.stringify({ version: 1, instructions, symbols }));
   writeWhole(`${stem}.rom`, image);

@@ -17,7 +17,6 @@ export interface Range {
 export interface Part extends Range {
   name: string;
   folder: string;
-  spill: Range;
   /** The parts whose supported entries this one may name, and the prefix that it puts before each one's labels. */
   imports: Record<string, string>;
 }
@@ -36,14 +35,13 @@ export function readManifest(path: string): Part[] {
     if (last === undefined) throw new BuildError(`${path}: "${text}" is not a range such as "D000-F7FF".`);
     return { start: Number.parseInt(first, 16), end: Number.parseInt(last, 16) + 1 };
   };
-  type Row = Pick<Part, "name" | "folder"> & { range: string; spill: string; imports?: Part["imports"] };
+  type Row = Pick<Part, "name" | "folder"> & { range: string; imports?: Part["imports"] };
   const rows: Row[] = JSON.parse(readSource(path).text).parts;
   return rows.map(({ name, folder, imports = {}, ...row }) => ({
     name,
     folder,
     imports,
     ...range(row.range),
-    spill: range(row.spill),
   }));
 }
 

@@ -16,8 +16,6 @@ export interface PartSource {
   files: SourceFile[];
   entries: Entry[];
   region: Region;
-  /** How many bytes may spill. */
-  spillSize: number;
   /** Leave out the pins whose labels the source lacks. */
   partial: boolean;
   savedLayout?: string;
@@ -37,12 +35,12 @@ export function packPart(source: PartSource, effort: Effort = {}): Packed {
     throw new BuildError(missing.map(({ place, label }) => `${place}: the source has no label ${label}.`).join("\n"));
   }
   const program = buildProgram(measured, traceFlow(measured), entries, region);
-  return { program, layout: pack(program.problem, source.savedLayout, { ...effort, maySpill: source.spillSize > 0 }) };
+  return { program, layout: pack(program.problem, source.savedLayout, effort) };
 }
 
 export function emitPart(source: PartSource, { program, layout }: Packed): Emitted {
   const problems = clashes(program, layout);
-  const excess = layout.used.values[SPILL_GAP] - source.spillSize;
+  const excess = layout.used.values[SPILL_GAP];
   const { start, end } = source.region;
   if (excess > 0)
     problems.push(`${excess} bytes found no room in $${hex(start)}-$${hex(end - 1)}. Shorten the code, or search.`);

@@ -15,7 +15,6 @@ const SMALL_LOOP_STATEMENTS = 16;
 export interface Region {
   start: number;
   end: number;
-  spillStart: number;
 }
 
 export interface Program {

@@ -31,7 +31,7 @@ export function summary(name: string, program: Program, layout: Layout): string 
   const packed = sum(layout.used.values) + padding;
   const spilled = layout.used.values[SPILL_GAP];
   const free = end - start - packed + spilled;
-  const spill = spilled > 0 ? `, ${spilled} SPILLED` : "";
+  const spill = spilled > 0 ? `, ${spilled} without a place` : "";
   return `${name}: ${written} bytes as written, ${packed} packed around ${program.pinEntries.length} pins, ${free} free${spill}`;
 }
 

@@ -9,7 +9,9 @@ import type { Edge, Problem, Target, Transfers } from "./problem.ts";
 export const NONE = -1;
 /** Costs are whole numbers, with this many to a byte. */
 export const BYTE = 16;
+/** The first gap lies outside the image and has no room. It holds the pieces that have found no place. */
 export const SPILL_GAP = 0;
+const SPILL_ADDRESS = -(1 << 20);
 
 export const FixedBranch = { no: 0, anyPage: 1, samePage: 2 } as const;
 
@@ -43,8 +45,8 @@ export class Graph {
   constructor(readonly problem: Problem) {
     const { pieces, pins } = problem;
     const heads = [
-      { address: problem.spillStart, open: true },
-      { address: problem.spillStart, open: false },
+      { address: SPILL_ADDRESS, open: true },
+      { address: SPILL_ADDRESS, open: false },
       ...(pins[0]?.address === problem.start ? [] : [{ address: problem.start, open: true }]),
       ...pins.map(({ address }) => ({ address, open: true })),
       { address: problem.end, open: false },

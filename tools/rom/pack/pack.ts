@@ -10,8 +10,6 @@ export interface Effort {
   /** The temperature, in bytes, at which that search starts. */
   temperature?: number;
   seed?: number;
-  /** Settle for a layout that spills, without trying harder. */
-  maySpill?: boolean;
 }
 
 export const SEARCH_TEMPERATURE = 0.8;
@@ -23,7 +21,7 @@ const FEWEST_MOVES = 40_000;
 /** Finds a layout, starting from a saved one. Without `seconds`, the result depends only on the arguments. */
 export function pack(problem: Problem, saved: string | undefined, effort: Effort = {}): Layout {
   const graph = new Graph(problem);
-  const { layout, isCurrent } = restoreLayout(graph, saved);
+  const layout = restoreLayout(graph, saved);
   const seed = effort.seed ?? 0;
   if (effort.seconds) {
     const started = performance.now();
@@ -31,13 +29,11 @@ export function pack(problem: Problem, saved: string | undefined, effort: Effort
     const temperature = effort.temperature ?? SEARCH_TEMPERATURE;
     anneal(layout, { seed, temperature, progress: () => (performance.now() - started) / duration });
   }
-  let hasSearched = isCurrent || Boolean(effort.seconds);
   for (const movesPerPiece of REPAIRS) {
     const { clashes, spilled } = score(layout);
-    if (clashes === 0 && (spilled === 0 || (effort.maySpill && hasSearched))) break;
+    if (clashes === 0 && spilled === 0) break;
     const moves = Math.max(FEWEST_MOVES, movesPerPiece * graph.pieceCount);
     anneal(layout, { seed: seed + movesPerPiece, temperature: REPAIR_TEMPERATURE, progress: (tried) => tried / moves });
-    hasSearched = true;
   }
   return layout;
 }

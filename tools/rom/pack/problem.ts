@@ -56,7 +56,5 @@ export interface Problem {
   start: number;
   /** One past the last byte. */
   end: number;
-  /** Where pieces that do not fit are put; out of a branch's reach below `start`. */
-  spillStart: number;
   transfers: Transfers;
 }

@@ -1,6 +1,5 @@
 // Layouts as text. docs/rom-building.md describes the format.
 
-import { createHash } from "node:crypto";
 import { BuildError, hex } from "../errors.ts";
 import { type Graph, NONE, SPILL_GAP } from "./graph.ts";
 import { Form, Layout } from "./layout.ts";
@@ -10,15 +9,12 @@ const SPILL = "spill";
 const NEXT_JUMPS = "!";
 const TAKEN_JUMPS = "?";
 
-const fingerprint = (graph: Graph): string =>
-  createHash("sha256").update(JSON.stringify(graph.problem)).digest("hex").slice(0, 16);
-
 const gapName = (graph: Graph, gap: number): string =>
   gap === SPILL_GAP ? SPILL : hex(graph.fixedAddress[graph.head(gap)]);
 
 export function saveLayout(layout: Layout): string {
   const { graph } = layout;
-  const lines = ["# Written by the ROM build: see docs/rom-building.md.", `${FORMAT} ${fingerprint(graph)}`];
+  const lines = ["# Written by the ROM build: see docs/rom-building.md.", FORMAT];
   const jumps = (edge: number): boolean => layout.form.values[edge] === Form.jump && graph.condition[edge] !== 0;
   const marks = (node: number): string =>
     (jumps(2 * node) ? NEXT_JUMPS : "") + (jumps(2 * node + 1) ? TAKEN_JUMPS : "");
@@ -31,19 +27,11 @@ export function saveLayout(layout: Layout): string {
   return `${lines.join("\n")}\n`;
 }
 
-export interface Restored {
-  layout: Layout;
-  /** The layout was saved from this very problem. */
-  isCurrent: boolean;
-  /** The share of the program's labels at which the saved layout had something to say, from 0 to 1. */
-  familiarity: number;
-}
-
 /**
  * Rebuilds a layout from its text, which may be of an earlier version of the program, or from nothing.
  * A piece that the text does not name follows the one before it in the source.
  */
-export function restoreLayout(graph: Graph, text: string | undefined): Restored {
+export function restoreLayout(graph: Graph, text: string | undefined): Layout {
   const [header, ...rows] = (text ?? FORMAT).split(/\r?\n/).filter((line) => line !== "" && !line.startsWith("#"));
   if (!`${header} `.startsWith(`${FORMAT} `)) {
     throw new BuildError(`The saved layout does not begin with "${FORMAT}". Delete it to pack afresh.`);
@@ -83,7 +71,6 @@ export function restoreLayout(graph: Graph, text: string | undefined): Restored 
       if (!named.has(piece)) start(piece, gap);
     }
   }
-  const familiarity = Math.min(1, named.size / Math.max(1, graph.pieceCount / 20));
 
   for (const gap of gaps) {
     const head = graph.head(gap);
@@ -107,5 +94,5 @@ export function restoreLayout(graph: Graph, text: string | undefined): Restored 
     starts.map((list) => list.flatMap(runFrom)),
     jumps,
   );
-  return { layout, isCurrent: header === `${FORMAT} ${fingerprint(graph)}`, familiarity };
+  return layout;
 }

@@ -9,13 +9,16 @@ import { Moves } from "./moves.ts";
 import { Random } from "./random.ts";
 import { Trial } from "./trial.ts";
 
-const env = (name: string, value: number): number => Number(process.env[name] ?? value);
 const MOVES_PER_EPOCH = 4000;
 /** Temperatures and prices are in bytes. */
-const FINAL_TEMPERATURE = env("T1", 0.15);
-const LOWEST_PRICE = env("W0", 0.3);
-const HIGHEST_PRICE = 200;
-const HIGHEST_SPILL_PRICE = env("WS", 3);
+const FINAL_TEMPERATURE = 0.15;
+const PRICE = { first: 1.5, lowest: 0.7, highest: 200, highestSpill: 6 };
+/** The logarithms of the factors by which a price would rise or fall over a whole search. */
+const PRICE_RISE = 20;
+const PRICE_FALL = 10;
+/** From this far through the search, prices rise faster and no longer fall, to squeeze out the last overflow. */
+const SQUEEZE = { from: 0.75, rise: 60 };
+const LARGEST_PRICE_STEP = 0.5;
 
 export interface Schedule {
   seed: number;
@@ -53,30 +56,18 @@ export function anneal(layout: Layout, schedule: Schedule): void {
   const trial = new Trial(layout);
   const moves = new Moves(trial, random);
   const best = { score: score(layout), cells: layout.journal.cells.slice() };
-  trial.weight.fill(BYTE * env("WI", 1));
+  trial.weight.fill(BYTE * PRICE.first);
 
   let tried = 0;
-  let kept = 0;
-  let shown = 0;
   for (let progress = 0; progress < 1; progress = schedule.progress(tried)) {
     const temperature = BYTE * schedule.temperature * (FINAL_TEMPERATURE / schedule.temperature) ** progress;
     moves.survey();
     for (let count = 0; count < MOVES_PER_EPOCH; count++) {
-      if (moves.propose()) kept += +trial.keepIfWithin(-temperature * Math.log(1 - random.fraction()), moves.hope);
+      if (moves.propose()) trial.keepIfWithin(-temperature * Math.log(1 - random.fraction()), moves.hope);
       else trial.abandon();
     }
     tried += MOVES_PER_EPOCH;
     reprice(trial, progress, schedule.progress(tried) - progress);
-    if (process.env.TRACE && progress >= shown) {
-      shown += 0.05;
-      console.log(
-        progress.toFixed(2),
-        tried,
-        kept,
-        score(layout),
-        (trial.weight.reduce((a, b) => a + b) / BYTE / trial.weight.length).toFixed(2),
-      );
-    }
     if (!isBetter(score(layout), best.score)) continue;
     layout.relax();
     if (isBetter(score(layout), best.score)) {
@@ -90,11 +81,12 @@ export function anneal(layout: Layout, schedule: Schedule): void {
 /** Adjusts the price of overflow in each gap, after a `step` of the way through the search. */
 function reprice(trial: Trial, progress: number, step: number): void {
   const { layout, weight } = trial;
-  const rise = Math.exp(Math.min(0.5, step * (progress < env("PE", 0.8) ? env("R0", 6) : env("R1", 60))));
-  const fall = Math.exp(-Math.min(0.5, step * env("F", 6)));
+  const squeezing = progress >= SQUEEZE.from;
+  const rise = Math.exp(Math.min(LARGEST_PRICE_STEP, step * (squeezing ? SQUEEZE.rise : PRICE_RISE)));
+  const fall = squeezing ? 1 : Math.exp(-Math.min(LARGEST_PRICE_STEP, step * PRICE_FALL));
   for (let gap = 0; gap < weight.length; gap++) {
     const isOver = layout.overflow(gap) > 0 || layout.gapFaults.values[gap] > 0;
-    const highest = gap === SPILL_GAP ? HIGHEST_SPILL_PRICE : HIGHEST_PRICE;
-    weight[gap] = Math.min(BYTE * highest, Math.max(BYTE * LOWEST_PRICE, weight[gap] * (isOver ? rise : fall)));
+    const highest = gap === SPILL_GAP ? PRICE.highestSpill : PRICE.highest;
+    weight[gap] = Math.min(BYTE * highest, Math.max(BYTE * PRICE.lowest, weight[gap] * (isOver ? rise : fall)));
   }
 }
