@@ -10,6 +10,7 @@ import type { Target } from "./pack/problem.ts";
 import type { Program } from "./program.ts";
 import { type Line, placeOf } from "./source.ts";
 
+const DIRECT_CALL = /^(?:jsr|jmp)\s+(\w+)$/i;
 const IO_PAGES = { start: 0xc000, end: 0xd000 };
 
 export interface Instruction {
@@ -92,13 +93,21 @@ class Emitter {
   }
 
   writeStatements(): void {
-    const { steps, measured, resolve } = this.program;
+    const { steps, measured, resolve, pinEntries } = this.program;
+    // A pinned label's value is its pin, since programs see it in vectors. Only calls and jumps go past a stub.
+    const pinAddress = new Map(pinEntries.map(({ label, address }) => [label, address]));
+    const codeAddress = new Map<string, number>();
     const origins = new Map<Line, number>();
     const assembled = new Map<Line, number>();
     steps.forEach(({ statement, fixed }, index) => {
       const address = this.stepAddress.get(index) ?? this.addressOf(resolve(index));
-      for (const line of [...statement.labels, statement.line]) origins.set(line, address);
-      for (const { label = "" } of statement.labels) if (!label.includes("@")) this.symbols[label] = address;
+      origins.set(statement.line, address);
+      for (const line of statement.labels) {
+        const label = line.label ?? "";
+        origins.set(line, pinAddress.get(label) ?? address);
+        if (pinAddress.has(label)) codeAddress.set(label, address);
+        if (!label.includes("@")) this.symbols[label] = pinAddress.get(label) ?? address;
+      }
       const { transfer } = statement.line;
       if (this.stepAddress.has(index) && (!transfer || (fixed && !transfer.condition)))
         assembled.set(statement.line, index);
@@ -109,7 +118,9 @@ class Emitter {
     for (const line of measured.lines) {
       const origin = origins.get(line);
       if (origin !== undefined) unit.add(`.org ${origin}`, placeOf(line));
-      if (origin === undefined || line.label || assembled.has(line)) unit.add(line.text, placeOf(line));
+      const code = codeAddress.get(DIRECT_CALL.exec(line.text)?.[1] ?? "");
+      const text = code === undefined ? line.text : `${line.word} ${code}`;
+      if (origin === undefined || line.label || assembled.has(line)) unit.add(text, placeOf(line));
       else if (line.transfer) unit.add(`.org ${origin + (line.transfer.condition ? 2 : 3)}`, placeOf(line));
       if (assembled.has(line)) unit.probe(String(assembled.get(line)), "*", placeOf(line));
     }
