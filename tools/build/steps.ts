@@ -34,7 +34,7 @@ const STEPS: Record<string, Step> = {
     outputs: FIRMWARE,
     async make() {
       await provideCc65();
-      await run("tsx", ["tools/rom/main.ts"]);
+      await run("tsx", ["tools/rom/build.ts"]);
     },
   },
   wasm: {

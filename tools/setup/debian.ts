@@ -35,7 +35,11 @@ async function privateApt(scratch: string, settings: string[], args: string[]): 
 /** Unpacks the packages, and those they depend on that the system lacks, under `root`. */
 export function unpackPackages(packages: string[], root: string): Promise<void> {
   return withScratchFolder(async (scratch) => {
-    await privateApt(scratch, [], ["install", "--yes", "--download-only", "--no-install-recommends", ...packages]);
+    await privateApt(
+      scratch,
+      [],
+      ["install", "--yes", "--download-only", "--reinstall", "--no-install-recommends", ...packages],
+    );
     mkdirSync(root, { recursive: true });
     const archives = join(scratch, "cache/archives");
     for (const name of readdirSync(archives).filter((file) => file.endsWith(".deb"))) {

@@ -16,8 +16,8 @@ export function lintScripts(): Promise<void> {
   return run("biome", ["check", "--error-on-warnings", "."]);
 }
 
-export function checkTypes(): Promise<void> {
-  return run("tsc", []);
+export async function checkTypes(): Promise<void> {
+  for (const project of [".", "tools/rom"]) await run("tsc", ["--project", project]);
 }
 
 export async function checkCFormat(): Promise<void> {
