@@ -1,0 +1,48 @@
+# The emulator's core. A native build makes the tests; under emcmake it makes the WebAssembly modules.
+cmake_minimum_required(VERSION 3.16)
+project(windfall C)
+
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+add_library(windfall_core OBJECT
+  src/core/bus.c
+  src/core/snapshot.c
+  src/core/synth.c
+  src/core/trig.c
+  src/cpu/mos6502.c
+  src/cpu/mos6502_sprint.c
+  src/cpu/mos6502_step.c
+  src/machines/apple2/board.c
+  src/machines/apple2/cards/language_card.c
+  src/machines/apple2/display.c
+  src/machines/apple2/game_port.c
+  src/machines/apple2/io.c
+  src/machines/apple2/keyboard.c
+  src/machines/apple2/models/apple2plus.c
+  src/machines/apple2/scanner.c
+  src/machines/apple2/slots.c
+  src/machines/apple2/state.c
+  src/machines/apple2/strays.c
+  src/machines/apple2/video.c
+  src/machines/machines.c
+  src/host/exports.c)
+target_include_directories(windfall_core PUBLIC src)
+target_compile_options(windfall_core PUBLIC -Wall -Wextra -Wpedantic -Wvla)
+
+if(EMSCRIPTEN)
+  include(emscripten.cmake)
+else()
+  option(WINDFALL_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" ON)
+  target_compile_options(windfall_core PUBLIC -O1 -g)
+  target_link_libraries(windfall_core PUBLIC m)
+  if(WINDFALL_SANITIZE)
+    set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
+    target_compile_options(windfall_core PUBLIC ${sanitizers})
+    target_link_options(windfall_core PUBLIC ${sanitizers})
+  endif()
+  enable_testing()
+  include(tests/src/tests.cmake)
+endif()

@@ -1,0 +1,69 @@
+// A 64K address space, in pages of 256 bytes, as a processor sees it.
+//
+// A page is either plain memory, found by adding the page's offset to the address, or a device
+// page, whose accesses go to the machine's handlers. Reads and writes are mapped apart, so a page
+// on screen can be plain for reading while the video circuit sees each write.
+#pragma once
+
+#include <stdbool.h>
+#include <stdint.h>
+
+enum {
+    BUS_PAGE_SIZE = 0x100,
+    BUS_PAGES = 0x100,
+    BUS_ADDRESSES = 0x10000,
+    BUS_MEMORY_SIZE = 0x14000, // all the RAM and ROM of the largest machine
+    BUS_DEVICE = -1,           // in place of an offset
+};
+
+// Marks in bus.guard, by which a machine asks to hear of certain jumps.
+typedef enum {
+    BUS_GUARD_JUMP = 1,      // a jump or call to this address from below guard_limit
+    BUS_GUARD_RETURN = 2,    // a return to this address from below guard_limit
+    BUS_GUARD_VECTOR = 4,    // an indirect jump through this address, from anywhere
+    BUS_GUARD_INTERRUPT = 8, // never a mark: every interrupt is reported
+} bus_guard;
+
+typedef struct bus bus;
+
+typedef struct {
+    uint8_t (*read)(bus *bus, uint16_t address);
+    void (*write)(bus *bus, uint16_t address, uint8_t value);
+    void (*guard)(bus *bus, bus_guard kind, uint16_t from, uint16_t to);
+} bus_handlers;
+
+struct bus {
+    int32_t read[BUS_PAGES];
+    int32_t write[BUS_PAGES];
+    // As read, but only where the next page follows on, so that an instruction may straddle both.
+    int32_t fetch[BUS_PAGES];
+    uint32_t guard_limit;
+    const bus_handlers *handlers;
+    uint8_t memory[BUS_MEMORY_SIZE];
+    uint8_t guard[BUS_ADDRESSES];
+};
+
+// Makes every page a device page.
+void bus_init(bus *bus, const bus_handlers *handlers);
+
+// Maps whole pages to memory[location], which is not below `address`, or to BUS_DEVICE.
+void bus_map_read(bus *bus, uint32_t address, uint32_t size, int32_t location);
+void bus_map_write(bus *bus, uint32_t address, uint32_t size, int32_t location);
+
+static inline uint8_t bus_read(bus *bus, uint16_t address) {
+    int32_t offset = bus->read[address >> 8];
+    return offset < 0 ? bus->handlers->read(bus, address) : bus->memory[offset + address];
+}
+
+static inline void bus_write(bus *bus, uint16_t address, uint8_t value) {
+    int32_t offset = bus->write[address >> 8];
+    if (offset < 0) {
+        bus->handlers->write(bus, address, value);
+    } else {
+        bus->memory[offset + address] = value;
+    }
+}
+
+static inline bool bus_is_guarded(const bus *bus, bus_guard kind, uint32_t from, uint32_t to) {
+    return from < bus->guard_limit && (bus->guard[to] & kind);
+}

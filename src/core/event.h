@@ -1,0 +1,30 @@
+// Everything that reaches a machine from outside. web/emulator/events.ts has the same numbers.
+#pragma once
+
+#include <stdint.h>
+
+typedef enum {
+    EVENT_KEY,      // target: a key_mode; value: the 7-bit code
+    EVENT_TEXT,     // value: the 7-bit code of one more scripted key
+    EVENT_CANCEL,   // forget the queued and the scripted keys
+    EVENT_PADDLE,   // target: which; value: 0 to 255
+    EVENT_BUTTON,   // target: which; value: 1 while pressed
+    EVENT_RESET,    // the reset key
+    EVENT_POWER,    // off, and on again
+    EVENT_POKE,     // target: the address
+    EVENT_CASSETTE, // value: the level at the cassette input
+} event_kind;
+
+typedef enum {
+    KEY_QUEUE,  // waits behind a key that the program has not taken
+    KEY_REPEAT, // is dropped if it would have to wait
+    KEY_NOW,    // replaces whatever is in the latch
+    KEY_ERASE,  // queues, and in line input also blanks the character that it backs over
+} key_mode;
+
+typedef struct {
+    uint64_t cycle; // it acts at the first instruction boundary at or after this
+    event_kind kind;
+    uint16_t target;
+    uint8_t value;
+} event;

@@ -1,0 +1,124 @@
+// What every machine offers its host. A machine is one struct, owned by the caller; a machine_type
+// holds the functions that work on it.
+#pragma once
+
+#include "core/debugger.h"
+#include "core/event.h"
+#include "core/snapshot.h"
+#include "core/synth.h"
+
+#include <stddef.h>
+
+typedef struct {
+    const uint8_t *rom;
+    uint32_t rom_size;
+    const uint8_t *charset;
+    uint32_t charset_size;
+} machine_desc;
+
+// The enumerations below have twins in web/emulator/.
+typedef enum {
+    MACHINE_READY,
+    MACHINE_BAD_ROM,
+    MACHINE_BAD_CHARSET
+} machine_init_status;
+
+typedef enum {
+    STOP_TIME,
+    STOP_WAITING,
+    STOP_BREAKPOINT,
+    STOP_LOG_FULL
+} machine_stop;
+
+typedef enum {
+    MONITOR_NONE,
+    MONITOR_TELEVISION,
+    MONITOR_COLOUR,
+    MONITOR_GREEN,
+    MONITOR_AMBER,
+    MONITOR_WHITE,
+} monitor_kind;
+
+typedef struct {
+    monitor_kind kind;
+    double tint; // degrees
+    double saturation;
+} monitor_desc;
+
+typedef enum {
+    READING_CYCLE,
+    READING_WAITING,        // 1 if the program waits for a key and none is pending
+    READING_WAIT_CYCLE,     // when that wait began
+    READING_LAST_KEY_CYCLE, // when the last key was presented
+    READING_PENDING_KEYS,
+    READING_TEXT_ROOM, // how many more scripted keys can be held
+    READING_JAMMED,
+    READING_SWITCHES,   // a bit for each of the description's switches
+    READING_LINE_INPUT, // 1 while the firmware is reading a line
+} machine_reading;
+
+typedef struct {
+    const uint32_t *pixels; // bytes in the order red, green, blue, alpha
+    uint32_t top;           // the rows changed since the last frame was taken
+    uint32_t rows;
+} machine_frame;
+
+enum {
+    MACHINE_MAX_STRAYS = 16
+};
+
+// Jumps from a program to ROM addresses that the firmware does not offer.
+typedef struct {
+    uint32_t count;
+    struct {
+        uint16_t address;
+        uint16_t from;
+    } jumps[MACHINE_MAX_STRAYS];
+} machine_strays;
+
+// The parts that listen to a machine without being in its state.
+typedef struct {
+    synth synth;
+    debugger debugger;
+    machine_strays strays;
+} machine_observers;
+
+typedef struct {
+    const char *id;
+    const char *description; // JSON: MachineDescription of web/emulator/machines.ts
+
+    // Powers on at cycle 0, with no monitor and no sound.
+    machine_init_status (*init)(void *machine, const machine_desc *desc);
+    // Runs whole instructions until `cycle` is reached, or until something stops it.
+    machine_stop (*run)(void *machine, uint64_t cycle, bool until_waiting);
+    // The one way in. The caller has run the machine to the event's cycle; see machine_send.
+    void (*apply)(void *machine, const event *event);
+
+    uint64_t (*reading)(const void *machine, machine_reading which);
+    uint8_t (*peek)(const void *machine, uint16_t address);
+    // The character shown in a cell of the text screen, in Unicode.
+    uint32_t (*character)(const void *machine, uint32_t row, uint32_t column);
+    // Registers are numbered as the description lists them.
+    uint32_t (*get_register)(const void *machine, uint32_t index);
+    void (*set_register)(void *machine, uint32_t index, uint32_t value);
+    machine_observers *(*observers)(void *machine);
+
+    void (*set_monitor)(void *machine, const monitor_desc *monitor);
+    void (*redraw)(void *machine);
+    machine_frame (*take_frame)(void *machine);
+
+    uint32_t (*save)(void *machine, uint8_t *buffer, uint32_t capacity);
+    snapshot_status (*restore)(void *machine, const uint8_t *bytes, uint32_t size);
+
+    // From now on, notes the jumps into ROM that miss these addresses.
+    void (*watch_entries)(void *machine, const uint16_t *entries, uint32_t count);
+    bool (*fit_rom_card)(void *machine, uint32_t slot, const uint8_t *rom, uint32_t size);
+} machine_type;
+
+// Runs the machine to the event's cycle, if that is still to come, and applies the event.
+static inline void machine_send(const machine_type *type, void *machine, const event *event) {
+    while (type->reading(machine, READING_CYCLE) < event->cycle) {
+        type->run(machine, event->cycle, false);
+    }
+    type->apply(machine, event);
+}

@@ -1,0 +1,212 @@
+#include "core/snapshot.h"
+
+#include "core/compiler.h"
+#include "core/hash.h"
+
+#include <string.h>
+
+enum {
+    FORMAT_VERSION = 1,
+    TAG_SIZE = 4,
+    // The file and each chunk open alike: a tag, a version byte and the size of what follows.
+    VERSION_AT = 4,
+    LENGTH_AT = 5,
+    LENGTH_SIZE = 4,
+    HEADER_SIZE = 9,
+    CHECKSUM_SIZE = 8,
+};
+
+static const char magic[] = "WFSN";
+
+static uint64_t get(const uint8_t *bytes, uint32_t size) {
+    uint64_t value = 0;
+    while (size-- > 0) {
+        value = value << 8 | bytes[size];
+    }
+    return value;
+}
+
+static void put(uint8_t *bytes, uint32_t size, uint64_t value) {
+    for (uint32_t i = 0; i < size; i++) {
+        bytes[i] = (uint8_t)(value >> 8 * i);
+    }
+}
+
+static void fail(snapshot *s, snapshot_status status) {
+    if (s->status == SNAPSHOT_OK) {
+        s->status = status;
+    }
+}
+
+bool snapshot_require(snapshot *s, bool valid) {
+    if (!valid) {
+        fail(s, SNAPSHOT_DAMAGED);
+    }
+    return valid;
+}
+
+// Steps over the next `size` bytes, if they are there and all has been well so far.
+static bool advance(snapshot *s, uint32_t size) {
+    if (s->status != SNAPSHOT_OK || !snapshot_require(s, size <= s->limit - s->position)) {
+        return false;
+    }
+    s->position += size;
+    return true;
+}
+
+NEVER_INLINE static uint64_t number(snapshot *s, uint64_t value, uint32_t size) {
+    uint32_t at = s->position;
+    if (!advance(s, size)) {
+        return 0;
+    }
+    if (s->pass != SNAPSHOT_SAVING) {
+        return get(s->in + at, size);
+    }
+    put(s->out + at, size, value);
+    return value;
+}
+
+bool snapshot_bool(snapshot *s, bool *field) {
+    uint64_t value = number(s, *field, 1);
+    snapshot_require(s, value <= 1);
+    if (s->pass == SNAPSHOT_LOADING) {
+        *field = value;
+    }
+    return value;
+}
+
+uint8_t snapshot_u8(snapshot *s, uint8_t *field) {
+    uint8_t value = (uint8_t)number(s, *field, sizeof *field);
+    if (s->pass == SNAPSHOT_LOADING) {
+        *field = value;
+    }
+    return value;
+}
+
+uint16_t snapshot_u16(snapshot *s, uint16_t *field) {
+    uint16_t value = (uint16_t)number(s, *field, sizeof *field);
+    if (s->pass == SNAPSHOT_LOADING) {
+        *field = value;
+    }
+    return value;
+}
+
+uint32_t snapshot_u32(snapshot *s, uint32_t *field) {
+    uint32_t value = (uint32_t)number(s, *field, sizeof *field);
+    if (s->pass == SNAPSHOT_LOADING) {
+        *field = value;
+    }
+    return value;
+}
+
+uint64_t snapshot_cycle(snapshot *s, uint64_t *field) {
+    // The shell counts cycles in doubles, which are exact to 2^53; this leaves a century to run.
+    uint64_t value = number(s, *field, sizeof *field);
+    snapshot_require(s, value < UINT64_C(1) << 52);
+    if (s->pass == SNAPSHOT_LOADING) {
+        *field = value;
+    }
+    return value;
+}
+
+void snapshot_bytes(snapshot *s, uint8_t *field, uint32_t size) {
+    uint32_t at = s->position;
+    if (!advance(s, size)) {
+        return;
+    }
+    if (s->pass == SNAPSHOT_SAVING) {
+        memcpy(s->out + at, field, size);
+    } else if (s->pass == SNAPSHOT_LOADING) {
+        memcpy(field, s->in + at, size);
+    }
+}
+
+void snapshot_match(snapshot *s, uint64_t hash, snapshot_status otherwise) {
+    if (number(s, hash, sizeof hash) != hash) {
+        fail(s, otherwise);
+    }
+}
+
+static void write_header(snapshot *s, const char *tag, uint8_t version) {
+    number(s, get((const uint8_t *)tag, TAG_SIZE), TAG_SIZE);
+    number(s, version, 1);
+    number(s, 0, LENGTH_SIZE);
+}
+
+static void find_chunk(snapshot *s, const char *tag, uint8_t version) {
+    s->position = HEADER_SIZE;
+    s->limit = s->size - CHECKSUM_SIZE;
+    while (s->status == SNAPSHOT_OK) {
+        uint64_t found_tag = number(s, 0, TAG_SIZE);
+        uint64_t found_version = number(s, 0, 1);
+        uint32_t length = (uint32_t)number(s, 0, LENGTH_SIZE);
+        if (advance(s, length) && found_tag == get((const uint8_t *)tag, TAG_SIZE)) {
+            s->limit = s->position;
+            s->position -= length;
+            if (found_version > version) {
+                fail(s, SNAPSHOT_NEWER);
+            }
+            return;
+        }
+    }
+}
+
+void snapshot_begin(snapshot *s, const char *tag, uint8_t version) {
+    if (s->pass == SNAPSHOT_SAVING) {
+        s->chunk_start = s->position;
+        write_header(s, tag, version);
+    } else {
+        find_chunk(s, tag, version);
+    }
+}
+
+void snapshot_end(snapshot *s) {
+    if (s->pass != SNAPSHOT_SAVING) {
+        snapshot_require(s, s->position == s->limit);
+    } else if (s->status == SNAPSHOT_OK) {
+        uint32_t length = s->position - s->chunk_start - HEADER_SIZE;
+        put(s->out + s->chunk_start + LENGTH_AT, LENGTH_SIZE, length);
+    }
+}
+
+uint32_t snapshot_save(snapshot_fields *fields, void *state, uint8_t *buffer, uint32_t capacity) {
+    snapshot s = {.pass = SNAPSHOT_SAVING, .out = buffer, .limit = capacity};
+    write_header(&s, magic, FORMAT_VERSION);
+    fields(state, &s);
+    uint32_t checksum_at = s.position;
+    if (!advance(&s, CHECKSUM_SIZE)) {
+        return 0;
+    }
+    put(buffer + LENGTH_AT, LENGTH_SIZE, s.position - HEADER_SIZE);
+    put(buffer + checksum_at, CHECKSUM_SIZE, hash_bytes(buffer, checksum_at));
+    return s.position;
+}
+
+static snapshot_status check_envelope(const uint8_t *bytes, uint32_t size) {
+    if (size < TAG_SIZE || memcmp(bytes, magic, TAG_SIZE) != 0) {
+        return SNAPSHOT_FOREIGN;
+    }
+    if (size < HEADER_SIZE + CHECKSUM_SIZE) {
+        return SNAPSHOT_CUT_SHORT;
+    }
+    if (bytes[VERSION_AT] > FORMAT_VERSION) {
+        return SNAPSHOT_NEWER;
+    }
+    uint64_t stated = HEADER_SIZE + get(bytes + LENGTH_AT, LENGTH_SIZE);
+    if (size < stated) {
+        return SNAPSHOT_CUT_SHORT;
+    }
+    uint32_t checksum_at = size - CHECKSUM_SIZE;
+    bool whole = get(bytes + checksum_at, CHECKSUM_SIZE) == hash_bytes(bytes, checksum_at);
+    return size == stated && whole ? SNAPSHOT_OK : SNAPSHOT_DAMAGED;
+}
+
+snapshot_status snapshot_load(snapshot_fields *fields, void *state, const uint8_t *bytes, uint32_t size) {
+    snapshot s = {.in = bytes, .size = size, .status = check_envelope(bytes, size)};
+    for (s.pass = SNAPSHOT_CHECKING; s.pass <= SNAPSHOT_LOADING; s.pass++) {
+        if (s.status == SNAPSHOT_OK) {
+            fields(state, &s);
+        }
+    }
+    return s.status;
+}

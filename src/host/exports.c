@@ -1,0 +1,156 @@
+// The WebAssembly module's exports, for web/emulator/core.ts alone. One instance holds one machine.
+//
+// Bytes pass both ways through one transfer buffer. Cycles are doubles, which JavaScript can count.
+#include "machines/machines.h"
+
+#ifdef __EMSCRIPTEN__
+#define EXPORT(name) __attribute__((export_name(#name))) name
+#else
+#define EXPORT(name) name
+#endif
+
+// Large enough for the largest snapshot, which holds a full script of keys.
+enum {
+    TRANSFER_SIZE = 0x60000
+};
+
+static const machine_type *type;
+static machine_storage machine;
+static union {
+    char text[TRANSFER_SIZE];
+    uint8_t bytes[TRANSFER_SIZE];
+    uint16_t addresses[TRANSFER_SIZE / sizeof(uint16_t)];
+    double numbers[TRANSFER_SIZE / sizeof(double)];
+} transfer;
+
+static uint64_t now(void) {
+    return type->reading(&machine, READING_CYCLE);
+}
+
+void *EXPORT(transferBuffer)(void) {
+    return &transfer;
+}
+
+uint32_t EXPORT(transferSize)(void) {
+    return TRANSFER_SIZE;
+}
+
+// The transfer buffer holds the machine's id. Returns its description, or NULL.
+const char *EXPORT(choose)(void) {
+    type = machines_find(transfer.text);
+    return type ? type->description : NULL;
+}
+
+// The transfer buffer holds the ROM, then the character set.
+machine_init_status EXPORT(powerOn)(uint32_t rom_size, uint32_t charset_size) {
+    machine_desc desc = {transfer.bytes, rom_size, transfer.bytes + rom_size, charset_size};
+    return type->init(&machine, &desc);
+}
+
+void EXPORT(watchEntries)(uint32_t count) {
+    type->watch_entries(&machine, transfer.addresses, count);
+}
+
+bool EXPORT(fitRomCard)(uint32_t slot, uint32_t size) {
+    return type->fit_rom_card(&machine, slot, transfer.bytes, size);
+}
+
+machine_stop EXPORT(run)(double cycle, bool until_waiting) {
+    return type->run(&machine, (uint64_t)cycle, until_waiting);
+}
+
+void EXPORT(sendEvent)(double cycle, event_kind kind, uint32_t target, uint32_t value) {
+    machine_send(type, &machine, &(event){(uint64_t)cycle, kind, (uint16_t)target, (uint8_t)value});
+}
+
+double EXPORT(reading)(machine_reading which) {
+    return (double)type->reading(&machine, which);
+}
+
+uint32_t EXPORT(peek)(uint32_t address) {
+    return type->peek(&machine, (uint16_t)address);
+}
+
+uint32_t EXPORT(character)(uint32_t row, uint32_t column) {
+    return type->character(&machine, row, column);
+}
+
+void EXPORT(setMonitor)(monitor_kind kind, double tint, double saturation) {
+    type->set_monitor(&machine, &(monitor_desc){kind, tint, saturation});
+}
+
+void EXPORT(redraw)(void) {
+    type->redraw(&machine);
+}
+
+// Returns the pixels, and leaves the first changed row and the number of rows in the transfer buffer.
+const uint32_t *EXPORT(takeFrame)(void) {
+    machine_frame frame = type->take_frame(&machine);
+    transfer.numbers[0] = frame.top;
+    transfer.numbers[1] = frame.rows;
+    return frame.pixels;
+}
+
+void EXPORT(setSampleRate)(double sample_rate, double clock_hz) {
+    synth_set_rate(&type->observers(&machine)->synth, now(), sample_rate, clock_hz);
+}
+
+// Returns the samples, and leaves their number in the transfer buffer.
+const float *EXPORT(takeSound)(void) {
+    synth *synth = &type->observers(&machine)->synth;
+    transfer.numbers[0] = synth_take(synth, now());
+    return synth->samples;
+}
+
+uint32_t EXPORT(save)(void) {
+    return type->save(&machine, transfer.bytes, TRANSFER_SIZE);
+}
+
+snapshot_status EXPORT(restore)(uint32_t size) {
+    return type->restore(&machine, transfer.bytes, size);
+}
+
+// Leaves the address and the origin of each in the transfer buffer.
+uint32_t EXPORT(listStrays)(void) {
+    const machine_strays *strays = &type->observers(&machine)->strays;
+    for (uint32_t i = 0; i < strays->count; i++) {
+        transfer.numbers[2 * i] = strays->jumps[i].address;
+        transfer.numbers[2 * i + 1] = strays->jumps[i].from;
+    }
+    return strays->count;
+}
+
+uint32_t EXPORT(getRegister)(uint32_t index) {
+    return type->get_register(&machine, index);
+}
+
+void EXPORT(setRegister)(uint32_t index, uint32_t value) {
+    type->set_register(&machine, index, value);
+}
+
+void EXPORT(setDebugging)(bool stepping, bool logging) {
+    debugger *debugger = &type->observers(&machine)->debugger;
+    debugger->stepping = stepping;
+    debugger->logging = logging;
+}
+
+uint8_t *EXPORT(breakpointTable)(void) {
+    return type->observers(&machine)->debugger.breakpoints;
+}
+
+uint8_t *EXPORT(coverageTable)(void) {
+    return type->observers(&machine)->debugger.executed;
+}
+
+// Empties the log into the transfer buffer: the address, the cycle and 1 for a write, for each.
+uint32_t EXPORT(takeAccessLog)(void) {
+    debugger *debugger = &type->observers(&machine)->debugger;
+    uint32_t count = debugger->log_count;
+    for (uint32_t i = 0; i < count; i++) {
+        transfer.numbers[3 * i] = debugger->log[i].address;
+        transfer.numbers[3 * i + 1] = (double)debugger->log[i].cycle;
+        transfer.numbers[3 * i + 2] = debugger->log[i].write;
+    }
+    debugger->log_count = 0;
+    return count;
+}

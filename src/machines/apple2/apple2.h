@@ -1,0 +1,77 @@
+// The Apple II main board: a 6502, 48K of RAM, 12K of ROM, the built-in devices and eight slots.
+// A model in models/ gives it a name and a description; hosts use it through that machine_type.
+#pragma once
+
+#include "core/machine.h"
+#include "cpu/mos6502.h"
+#include "machines/apple2/cards/language_card.h"
+#include "machines/apple2/game_port.h"
+#include "machines/apple2/keyboard.h"
+#include "machines/apple2/slots.h"
+#include "machines/apple2/video.h"
+
+enum {
+    APPLE2_RAM_SIZE = 0xC000,
+    APPLE2_IO = 0xC000,
+    APPLE2_SLOT_REGISTERS = 0xC080,
+    APPLE2_SLOT_ROMS = 0xC100,
+    APPLE2_ROM = 0xD000,
+    APPLE2_ROM_SIZE = 0x3000,
+};
+
+// The eight latches at $C050-$C05F, and the two flip-flops, as bits of apple2.switches.
+enum {
+    APPLE2_TEXT = 0x001,
+    APPLE2_MIXED = 0x002,
+    APPLE2_PAGE2 = 0x004,
+    APPLE2_HIRES = 0x008,
+    APPLE2_ANNUNCIATORS = 0x0F0,
+    APPLE2_SPEAKER = 0x100,
+    APPLE2_CASSETTE_OUT = 0x200,
+};
+
+typedef struct apple2 {
+    bus bus; // first, so that a bus handler can find the board. RAM and ROM lie at their addresses.
+    mos6502 cpu;
+    uint16_t switches;
+    bool cassette_in;
+    game_port game_port;
+    language_card language_card;
+    slots slots;
+    keyboard keyboard;
+
+    // The rest follows from the above, or only watches it.
+    uint64_t rom_hash;
+    bool until_waiting;
+    machine_stop stop;
+    video video;
+    machine_observers observers;
+} apple2;
+
+// The functions of machine_type, shared by the models.
+machine_init_status apple2_init(void *machine, const machine_desc *desc);
+machine_stop apple2_run(void *machine, uint64_t cycle, bool until_waiting);
+void apple2_apply(void *machine, const event *event);
+uint64_t apple2_reading(const void *machine, machine_reading which);
+uint8_t apple2_peek(const void *machine, uint16_t address);
+uint32_t apple2_character(const void *machine, uint32_t row, uint32_t column);
+uint32_t apple2_get_register(const void *machine, uint32_t index);
+void apple2_set_register(void *machine, uint32_t index, uint32_t value);
+machine_observers *apple2_observers(void *machine);
+uint32_t apple2_save(void *machine, uint8_t *buffer, uint32_t capacity);
+snapshot_status apple2_restore(void *machine, const uint8_t *bytes, uint32_t size);
+
+// The bus handlers.
+uint8_t apple2_read(bus *bus, uint16_t address);
+void apple2_write(bus *bus, uint16_t address, uint8_t value);
+
+// Whether the program counter, or any address, is in the board's ROM as the memory is now mapped.
+static inline bool apple2_in_rom(const apple2 *apple, uint32_t address) {
+    return address >= APPLE2_ROM && !apple->language_card.reading;
+}
+
+// Ends the present run after this instruction.
+static inline void apple2_stop(apple2 *apple, machine_stop reason) {
+    apple->stop = reason;
+    mos6502_stop(&apple->cpu);
+}

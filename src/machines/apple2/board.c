@@ -1,0 +1,152 @@
+// Power, running, events and readings.
+#include "machines/apple2/apple2.h"
+
+#include "core/hash.h"
+#include "machines/apple2/scanner.h"
+#include "machines/apple2/strays.h"
+
+#include <string.h>
+
+static const bus_handlers handlers = {.read = apple2_read, .write = apple2_write, .guard = strays_guard};
+
+// Real RAM and latches wake in any state; zeros and text mode keep runs repeatable. What is
+// plugged in stays as it is, and the speaker's cone stays where it was.
+static void power_on(apple2 *apple) {
+    video_catch_up(apple, apple->cpu.cycle);
+    memset(apple->bus.memory, 0, APPLE2_RAM_SIZE);
+    apple->switches = APPLE2_TEXT | (apple->switches & APPLE2_SPEAKER);
+    apple->observers.strays.count = 0;
+    keyboard_power_on(&apple->keyboard);
+    game_port_power_on(&apple->game_port);
+    slots_reset(&apple->slots);
+    language_card_power_on(apple);
+    mos6502_power_on(&apple->cpu, &apple->bus);
+    video_invalidate(apple);
+}
+
+machine_init_status apple2_init(void *machine, const machine_desc *desc) {
+    apple2 *apple = machine;
+    if (desc->rom_size != APPLE2_ROM_SIZE) {
+        return MACHINE_BAD_ROM;
+    }
+    if (desc->charset_size != sizeof apple->video.charset) {
+        return MACHINE_BAD_CHARSET;
+    }
+    memset(apple, 0, sizeof *apple);
+    memcpy(&apple->bus.memory[APPLE2_ROM], desc->rom, APPLE2_ROM_SIZE);
+    memcpy(apple->video.charset, desc->charset, sizeof apple->video.charset);
+    apple->rom_hash = hash_bytes(desc->rom, APPLE2_ROM_SIZE);
+    bus_init(&apple->bus, &handlers);
+    bus_map_read(&apple->bus, 0, APPLE2_RAM_SIZE, 0);
+    bus_map_write(&apple->bus, 0, APPLE2_RAM_SIZE, 0);
+    game_port_init(&apple->game_port);
+    power_on(apple);
+    return MACHINE_READY;
+}
+
+static void run_stepping(apple2 *apple, uint64_t cycle) {
+    debugger *debugger = &apple->observers.debugger;
+    mos6502 *cpu = &apple->cpu;
+    while (cpu->cycle < cycle && apple->stop == STOP_TIME) {
+        if (apple2_in_rom(apple, cpu->r.pc)) {
+            debugger->executed[cpu->r.pc] = 1;
+        }
+        mos6502_step(cpu, &apple->bus);
+        if (debugger->breakpoints[cpu->r.pc]) {
+            apple->stop = STOP_BREAKPOINT;
+        }
+    }
+}
+
+static bool is_waiting(const apple2 *apple) {
+    return keyboard_is_waiting(&apple->keyboard, apple->cpu.cycle);
+}
+
+machine_stop apple2_run(void *machine, uint64_t cycle, bool until_waiting) {
+    apple2 *apple = machine;
+    apple->until_waiting = until_waiting;
+    apple->stop = until_waiting && is_waiting(apple) ? STOP_WAITING : STOP_TIME;
+    while (apple->cpu.cycle < cycle && apple->stop == STOP_TIME) {
+        uint64_t due = video_next_event(&apple->video);
+        uint64_t deadline = due < cycle ? due : cycle;
+        if (apple->observers.debugger.stepping) {
+            run_stepping(apple, deadline);
+        } else {
+            mos6502_run(&apple->cpu, &apple->bus, deadline);
+        }
+        if (apple->cpu.cycle >= due) {
+            video_catch_up(apple, apple->cpu.cycle);
+        }
+    }
+    return apple->stop;
+}
+
+static void poke(apple2 *apple, uint16_t address, uint8_t value) {
+    if (address < APPLE2_RAM_SIZE) {
+        video_write(apple, apple->cpu.cycle, address, value);
+    } else if (address >= APPLE2_ROM) {
+        bus_write(&apple->bus, address, value);
+    }
+}
+
+void apple2_apply(void *machine, const event *event) {
+    apple2 *apple = machine;
+    switch (event->kind) {
+    case EVENT_KEY: keyboard_press(&apple->keyboard, apple->cpu.cycle, event->value, event->target); break;
+    case EVENT_TEXT: keyboard_script(&apple->keyboard, event->value); break;
+    case EVENT_CANCEL: keyboard_cancel(&apple->keyboard); break;
+    case EVENT_PADDLE: game_port_set_paddle(&apple->game_port, event->target, event->value); break;
+    case EVENT_BUTTON: game_port_set_button(&apple->game_port, event->target, event->value); break;
+    case EVENT_POWER: power_on(apple); break;
+    case EVENT_POKE: poke(apple, event->target, event->value); break;
+    case EVENT_CASSETTE: apple->cassette_in = event->value; break;
+    case EVENT_RESET:
+        // The line reaches the processor and the slots, but not the latches or the language card.
+        keyboard_cancel(&apple->keyboard);
+        keyboard_end_wait(&apple->keyboard);
+        slots_reset(&apple->slots);
+        mos6502_reset(&apple->cpu, &apple->bus);
+        break;
+    }
+}
+
+uint64_t apple2_reading(const void *machine, machine_reading which) {
+    const apple2 *apple = machine;
+    const keyboard *keyboard = &apple->keyboard;
+    switch (which) {
+    case READING_CYCLE: return apple->cpu.cycle;
+    case READING_WAITING: return is_waiting(apple);
+    case READING_WAIT_CYCLE: return keyboard->wait_cycle;
+    case READING_LAST_KEY_CYCLE: return keyboard->key_cycle;
+    case READING_PENDING_KEYS: return keyboard->queue_count + keyboard->script_count;
+    case READING_TEXT_ROOM: return KEYBOARD_SCRIPT_SIZE - keyboard->script_count;
+    case READING_JAMMED: return apple->cpu.jammed;
+    case READING_SWITCHES: return apple->switches;
+    case READING_LINE_INPUT: return keyboard_in_line_input(apple);
+    }
+    return 0;
+}
+
+// Text page 1, whatever is on show. Only six bits choose the glyph: @ to _ first, then space to ?.
+uint32_t apple2_character(const void *machine, uint32_t row, uint32_t column) {
+    const apple2 *apple = machine;
+    uint32_t line = row % SCANNER_ROWS * SCANNER_ROW_LINES;
+    uint32_t glyph = apple->bus.memory[scanner_line_address(APPLE2_TEXT, line) + column % SCANNER_COLUMNS] & 0x3F;
+    return glyph < ' ' ? glyph + '@' : glyph;
+}
+
+uint32_t apple2_get_register(const void *machine, uint32_t index) {
+    const apple2 *apple = machine;
+    return mos6502_get(&apple->cpu, index);
+}
+
+void apple2_set_register(void *machine, uint32_t index, uint32_t value) {
+    apple2 *apple = machine;
+    mos6502_set(&apple->cpu, index, value);
+    keyboard_end_wait(&apple->keyboard);
+}
+
+machine_observers *apple2_observers(void *machine) {
+    apple2 *apple = machine;
+    return &apple->observers;
+}

@@ -1,0 +1,51 @@
+// The monitor: turns the signal, one bit for each tick of the 14 MHz crystal, into RGBA pixels.
+//
+// The board makes no colours. A colour set finds them in the signal, whose ticks come four to a
+// period of the colour subcarrier. A pixel depends only on the few ticks around it and on its place
+// in that period, so each kind of monitor is worked out once, into a table.
+#pragma once
+
+#include "core/machine.h"
+#include "machines/apple2/scanner.h"
+
+enum {
+    DISPLAY_CELL_DOTS = 14,
+    DISPLAY_WIDTH = SCANNER_COLUMNS * DISPLAY_CELL_DOTS,
+    DISPLAY_HEIGHT = SCANNER_VISIBLE_LINES,
+    DISPLAY_PHASES = 4,
+    DISPLAY_REACH = 5, // the ticks on each side that affect a pixel
+    DISPLAY_WINDOW = 2 * DISPLAY_REACH + 1,
+};
+
+#define DISPLAY_ALL_CELLS ((UINT64_C(1) << SCANNER_COLUMNS) - 1)
+
+typedef struct {
+    uint64_t changed;                    // a bit for each cell that the pixels do not show yet
+    uint16_t cells[SCANNER_COLUMNS + 2]; // between two black ones; bit 0 is the first tick
+    bool burst;
+    bool shown_burst;
+} display_line;
+
+typedef struct {
+    bool on;
+    monitor_desc built_for;
+    uint32_t changed_top;
+    uint32_t changed_bottom;
+    display_line lines[DISPLAY_HEIGHT];
+    uint32_t colours[2][DISPLAY_PHASES][1 << DISPLAY_WINDOW]; // without and with the colour burst
+    uint32_t pixels[DISPLAY_HEIGHT][DISPLAY_WIDTH];
+} display;
+
+static inline uint32_t display_cell(const display_line *line, uint32_t column) {
+    return line->cells[column + 1];
+}
+
+static inline void display_set_cell(display_line *line, uint32_t column, uint32_t dots) {
+    line->changed |= (uint64_t)(dots != display_cell(line, column)) << column;
+    line->cells[column + 1] = (uint16_t)dots;
+}
+
+void display_set_monitor(display *display, const monitor_desc *monitor);
+// Brings the pixels up to date with the signal.
+void display_show(display *display);
+machine_frame display_take_frame(display *display);

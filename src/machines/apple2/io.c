@@ -1,0 +1,107 @@
+// Decodes $C000-$CFFF. The board's own switches react to the address alone, read or written.
+#include "machines/apple2/apple2.h"
+
+#include "machines/apple2/scanner.h"
+
+// Each device answers to sixteen addresses.
+enum {
+    IO_KEYBOARD = 0xC000,
+    IO_KEYBOARD_STROBE = 0xC010,
+    IO_CASSETTE_OUT = 0xC020,
+    IO_SPEAKER = 0xC030,
+    IO_LATCHES = 0xC050,
+    IO_INPUTS = 0xC060,
+    IO_PADDLE_TRIGGER = 0xC070,
+    IO_LANGUAGE_CARD = 0xC080,
+    IO_DEVICE_MASK = 0xFFF0,
+};
+
+// A step from rest peaks a little above this, and one against a held level at twice as much.
+static const float speaker_step = 0.4F;
+
+static uint8_t floating_bus(const apple2 *apple) {
+    return apple->bus.memory[scanner_address(apple->switches, apple->cpu.cycle)];
+}
+
+// An eight-way selector puts one input on bit 7.
+static bool input_bit(const apple2 *apple, uint16_t address) {
+    uint32_t input = address & 7;
+    return input == 0 ? apple->cassette_in : game_port_input(&apple->game_port, input, apple->cpu.cycle);
+}
+
+// Address bits 3 to 1 choose the latch, and bit 0 is its new value.
+static void set_latch(apple2 *apple, uint16_t address) {
+    uint16_t latch = (uint16_t)(1 << (address >> 1 & 7));
+    uint16_t switches = address & 1 ? apple->switches | latch : apple->switches & (uint16_t)~latch;
+    if (switches == apple->switches || (latch & APPLE2_ANNUNCIATORS)) {
+        apple->switches = switches;
+    } else {
+        video_switch(apple, switches);
+    }
+}
+
+static void operate_switch(apple2 *apple, uint16_t address, bool write) {
+    uint64_t cycle = apple->cpu.cycle;
+    debugger *debugger = &apple->observers.debugger;
+    if (debugger->logging && !debugger_log(debugger, (debugger_access){cycle, address, write})) {
+        apple2_stop(apple, STOP_LOG_FULL);
+    }
+    switch (address & IO_DEVICE_MASK) {
+    case IO_KEYBOARD_STROBE: keyboard_clear_strobe(apple); break;
+    case IO_CASSETTE_OUT: apple->switches ^= APPLE2_CASSETTE_OUT; break;
+    case IO_SPEAKER:
+        apple->switches ^= APPLE2_SPEAKER;
+        synth_step(&apple->observers.synth, cycle, apple->switches & APPLE2_SPEAKER ? speaker_step : -speaker_step);
+        break;
+    case IO_LATCHES: set_latch(apple, address); break;
+    case IO_PADDLE_TRIGGER: game_port_trigger(&apple->game_port, cycle); break;
+    case IO_LANGUAGE_CARD: language_card_access(apple, address, write); break;
+    default: break;
+    }
+}
+
+uint8_t apple2_peek(const void *machine, uint16_t address) {
+    const apple2 *apple = machine;
+    int32_t offset = apple->bus.read[address >> 8];
+    if (offset >= 0) {
+        return apple->bus.memory[offset + address];
+    }
+    if (address < IO_KEYBOARD_STROBE) {
+        return apple->keyboard.latch;
+    }
+    uint8_t floating = floating_bus(apple);
+    if (address >= APPLE2_SLOT_ROMS) {
+        return slots_peek(&apple->slots, address, floating);
+    }
+    if ((address & IO_DEVICE_MASK) == IO_INPUTS) {
+        return (uint8_t)(input_bit(apple, address) << 7 | (floating & 0x7F));
+    }
+    return floating;
+}
+
+// The video fetch in the first half of the cycle has already happened, so a switch changes the
+// floating bus only from the next cycle.
+uint8_t apple2_read(bus *bus, uint16_t address) {
+    apple2 *apple = (apple2 *)bus;
+    if (address < IO_KEYBOARD_STROBE) {
+        return keyboard_read(apple);
+    }
+    uint8_t value = apple2_peek(apple, address);
+    if (address < APPLE2_SLOT_ROMS) {
+        operate_switch(apple, address, false);
+    } else {
+        slots_select(&apple->slots, address);
+    }
+    return value;
+}
+
+void apple2_write(bus *bus, uint16_t address, uint8_t value) {
+    apple2 *apple = (apple2 *)bus;
+    if (address < APPLE2_IO) {
+        video_write(apple, apple->cpu.cycle + 1, address, value);
+    } else if (address >= IO_KEYBOARD_STROBE && address < APPLE2_SLOT_ROMS) {
+        operate_switch(apple, address, true);
+    } else if (address >= APPLE2_SLOT_ROMS && address < APPLE2_ROM) {
+        slots_select(&apple->slots, address);
+    }
+}

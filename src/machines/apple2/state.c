@@ -1,0 +1,42 @@
+// The board's snapshot: docs/snapshots.md lists these chunks.
+#include "machines/apple2/apple2.h"
+
+#include "core/hash.h"
+
+static void board_fields(void *machine, snapshot *s) {
+    static const uint8_t family[] = "apple2";
+    apple2 *apple = machine;
+
+    snapshot_begin(s, "MACH", 1);
+    snapshot_match(s, hash_bytes(family, sizeof family - 1), SNAPSHOT_OTHER_MACHINE);
+    snapshot_match(s, apple->rom_hash, SNAPSHOT_OTHER_ROM);
+    snapshot_end(s);
+
+    mos6502_snapshot(&apple->cpu, s);
+
+    snapshot_begin(s, "MAIN", 1);
+    snapshot_u16(s, &apple->switches);
+    snapshot_bool(s, &apple->cassette_in);
+    snapshot_bytes(s, apple->bus.memory, APPLE2_RAM_SIZE);
+    snapshot_end(s);
+
+    keyboard_snapshot(&apple->keyboard, s);
+    game_port_snapshot(&apple->game_port, s);
+    language_card_snapshot(apple, s);
+    slots_snapshot(&apple->slots, s);
+}
+
+uint32_t apple2_save(void *machine, uint8_t *buffer, uint32_t capacity) {
+    return snapshot_save(board_fields, machine, buffer, capacity);
+}
+
+snapshot_status apple2_restore(void *machine, const uint8_t *bytes, uint32_t size) {
+    apple2 *apple = machine;
+    snapshot_status status = snapshot_load(board_fields, apple, bytes, size);
+    if (status == SNAPSHOT_OK) {
+        language_card_map(apple);
+        synth_jump(&apple->observers.synth, apple->cpu.cycle);
+        video_redraw(apple);
+    }
+    return status;
+}

@@ -1,0 +1,53 @@
+#include "machines/apple2/strays.h"
+
+#include "machines/apple2/apple2.h"
+
+enum {
+    OPCODE_JSR = 0x20,
+    JSR_LENGTH = 3,
+
+    // The firmware jumps through these on a program's behalf.
+    CALL_POINTER = 0x50, // BASIC's CALL
+    GO_POINTER = 0x3A,   // the Monitor's G
+
+    // BASIC keeps code of its own in the zero page, which may go anywhere in the ROM.
+    BASIC_JUMPS_END = 0x0D,  // warm start, string output, USR
+    BASIC_CODE_START = 0x90, // the function dispatcher, and the routine that fetches program text
+    BASIC_CODE_END = 0xC9,
+};
+
+void strays_watch(void *machine, const uint16_t *entries, uint32_t count) {
+    bus *bus = &((apple2 *)machine)->bus;
+    for (uint32_t address = APPLE2_ROM; address < BUS_ADDRESSES; address++) {
+        bool after_call = address >= APPLE2_ROM + JSR_LENGTH && bus->memory[address - JSR_LENGTH] == OPCODE_JSR;
+        bus->guard[address] = BUS_GUARD_JUMP | (after_call ? 0 : BUS_GUARD_RETURN);
+    }
+    for (uint32_t i = 0; i < count; i++) {
+        bus->guard[entries[i]] = 0;
+    }
+    bus->guard[CALL_POINTER] = BUS_GUARD_VECTOR;
+    bus->guard[GO_POINTER] = BUS_GUARD_VECTOR;
+}
+
+static void note(machine_strays *strays, uint16_t address, uint16_t from) {
+    for (uint32_t i = 0; i < strays->count; i++) {
+        if (strays->jumps[i].address == address) {
+            return;
+        }
+    }
+    if (strays->count < MACHINE_MAX_STRAYS) {
+        strays->jumps[strays->count].address = address;
+        strays->jumps[strays->count++].from = from;
+    }
+}
+
+void strays_guard(bus *bus, bus_guard kind, uint16_t from, uint16_t to) {
+    apple2 *apple = (apple2 *)bus;
+    bool from_basic = from < BASIC_JUMPS_END || (from >= BASIC_CODE_START && from < BASIC_CODE_END);
+    if (kind == BUS_GUARD_INTERRUPT) {
+        // The handler will return to the place it interrupted.
+        bus->guard[from] &= (uint8_t)~BUS_GUARD_RETURN;
+    } else if (!from_basic && apple2_in_rom(apple, to) && bus->guard[to]) {
+        note(&apple->observers.strays, to, from);
+    }
+}

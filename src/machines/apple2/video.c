@@ -1,0 +1,262 @@
+#include "machines/apple2/video.h"
+
+#include "machines/apple2/apple2.h"
+
+enum {
+    VISIBLE_CYCLES = SCANNER_VISIBLE_LINES * SCANNER_LINE_CYCLES,
+    // The flash timer runs free at about 2.1 Hz: a change every 14 or 15 frames.
+    FLASH_CYCLES = 240000,
+    GROUP_SIZE = 0x80, // holds three rows of the screen and eight unused bytes
+    LAST_DOT = DISPLAY_CELL_DOTS - 1,
+    CELL_MASK = (1 << DISPLAY_CELL_DOTS) - 1,
+
+    // A line's mode is the switches that matter to it, and this.
+    MODE_FLASHED = 0x10,
+};
+
+// Text pages 1 and 2, then hi-res pages 1 and 2.
+enum {
+    SCREEN_PAGES = 4,
+    FIRST_HIRES_PAGE = 2
+};
+
+static bool is_on(const video *video) {
+    return video->display.on;
+}
+
+// Each of seven dots lasts two ticks.
+static uint32_t widen(uint32_t dots) {
+    dots = (dots & 0x0F) | (dots & 0x70) << 4;
+    dots = (dots | dots << 2) & 0x3333;
+    dots = (dots | dots << 1) & 0x5555;
+    return dots * 3;
+}
+
+static uint32_t text_cell(const video *video, uint32_t byte, uint32_t line, bool flashed) {
+    bool inverse = byte < 0x40 || (byte < 0x80 && flashed);
+    return widen(video->charset[byte % VIDEO_GLYPHS][line % SCANNER_ROW_LINES]) ^ (inverse ? CELL_MASK : 0);
+}
+
+// The nibble goes round and round, and 14 ticks leave it half a turn on in the odd columns.
+static uint32_t lores_cell(uint32_t byte, uint32_t line, uint32_t column) {
+    uint32_t nibble = line & 4 ? byte >> 4 : byte & 0x0F;
+    return nibble * 0x1111 >> (column & 1) * 2 & CELL_MASK;
+}
+
+// Bit 7 delays the byte by one tick, during which the output holds the dot before.
+static uint32_t hires_cell(uint32_t byte, uint32_t dot_before) {
+    return byte & 0x80 ? (widen(byte) << 1 | dot_before) & CELL_MASK : widen(byte);
+}
+
+static uint32_t line_mode(uint32_t switches, uint32_t line, bool flashed) {
+    bool text = (switches & APPLE2_TEXT) || ((switches & APPLE2_MIXED) && line >= SCANNER_FIRST_MIXED_LINE);
+    if (text) {
+        return (switches & APPLE2_PAGE2) | APPLE2_TEXT | (flashed ? MODE_FLASHED : 0);
+    }
+    return switches & (APPLE2_PAGE2 | APPLE2_HIRES);
+}
+
+// The byte fetched just before another on its line. For column 0 that fetch is in the blanking.
+static uint32_t address_before(uint32_t address) {
+    return (address & ~(GROUP_SIZE - 1U)) | ((address - 1) & (GROUP_SIZE - 1));
+}
+
+static void make_cells(apple2 *apple, uint32_t line, uint32_t mode, uint64_t cells) {
+    video *video = &apple->video;
+    display_line *signal = &video->display.lines[line];
+    uint32_t start = scanner_line_address(mode, line);
+    const uint8_t *memory = apple->bus.memory;
+    while (video->stale[line] & cells) {
+        uint32_t column = (uint32_t)__builtin_ctzll(video->stale[line] & cells);
+        uint32_t byte = memory[start + column];
+        uint32_t dots = 0;
+        if (mode & APPLE2_TEXT) {
+            dots = text_cell(video, byte, line, mode & MODE_FLASHED);
+        } else if (mode & APPLE2_HIRES) {
+            dots = hires_cell(byte, column == 0 ? memory[address_before(start)] >> 6 & 1
+                                                : display_cell(signal, column - 1) >> LAST_DOT);
+        } else {
+            dots = lores_cell(byte, line, column);
+        }
+        uint64_t cell = UINT64_C(1) << column;
+        if ((dots ^ display_cell(signal, column)) >> LAST_DOT) {
+            // The next cell may begin with this one's last dot.
+            video->stale[line] |= cell << 1 & DISPLAY_ALL_CELLS;
+        }
+        display_set_cell(signal, column, dots);
+        video->stale[line] &= ~cell;
+    }
+}
+
+// `cells` has a bit for each column of the line that the beam has just passed.
+static void draw(apple2 *apple, uint32_t line, uint64_t cells, bool flashed) {
+    video *video = &apple->video;
+    uint32_t mode = line_mode(apple->switches, line, flashed);
+    if (video->modes[line] != mode) {
+        video->modes[line] = (uint8_t)mode;
+        video->stale[line] = DISPLAY_ALL_CELLS;
+    }
+    // The TEXT switch suppresses the colour burst. A set holds its colour through a short gap, so
+    // a line is in colour if the switch was off at any point of it.
+    display_line *signal = &video->display.lines[line];
+    signal->burst = !(apple->switches & APPLE2_TEXT) || (signal->burst && !(cells & 1));
+    if (video->stale[line] & cells) {
+        make_cells(apple, line, mode, cells);
+    }
+}
+
+static uint64_t cells_before(uint32_t step) {
+    return step <= SCANNER_BLANK_CYCLES ? 0 : (UINT64_C(1) << (step - SCANNER_BLANK_CYCLES)) - 1;
+}
+
+static bool is_flashed(const video *video) {
+    return video->frame_cycle / FLASH_CYCLES & 1;
+}
+
+static void draw_to(apple2 *apple, uint32_t position) {
+    video *video = &apple->video;
+    bool flashed = is_flashed(video);
+    uint32_t line = video->position / SCANNER_LINE_CYCLES;
+    uint64_t cells = DISPLAY_ALL_CELLS & ~cells_before(video->position % SCANNER_LINE_CYCLES);
+    for (; line < position / SCANNER_LINE_CYCLES; line++) {
+        draw(apple, line, cells, flashed);
+        cells = DISPLAY_ALL_CELLS;
+    }
+    cells &= cells_before(position % SCANNER_LINE_CYCLES);
+    if (cells) {
+        draw(apple, line, cells, flashed);
+    }
+    video->position = position;
+}
+
+static uint32_t pages_on_show(uint32_t switches) {
+    bool hires = (switches & (APPLE2_TEXT | APPLE2_HIRES)) == APPLE2_HIRES;
+    bool text = !hires || (switches & APPLE2_MIXED);
+    return ((uint32_t)hires << FIRST_HIRES_PAGE | text) << (switches & APPLE2_PAGE2 ? 1 : 0);
+}
+
+static void make_all_stale(video *video) {
+    for (uint32_t line = 0; line < SCANNER_VISIBLE_LINES; line++) {
+        video->stale[line] = DISPLAY_ALL_CELLS;
+    }
+}
+
+// Sends the writes to these screen pages here, and lets the processor make the others itself.
+static void watch(apple2 *apple, uint32_t pages) {
+    video *video = &apple->video;
+    for (uint32_t page = 0; page < SCREEN_PAGES; page++) {
+        uint32_t size = page < FIRST_HIRES_PAGE ? SCANNER_TEXT_PAGE : SCANNER_HIRES_PAGE;
+        uint32_t address = size << (page & 1);
+        if ((pages ^ video->watched) >> page & 1) {
+            bus_map_write(&apple->bus, address, size, pages >> page & 1 ? BUS_DEVICE : (int32_t)address);
+        }
+    }
+    if (pages & ~video->watched) {
+        make_all_stale(video);
+    }
+    video->watched = (uint8_t)pages;
+}
+
+uint64_t video_next_event(const video *video) {
+    return is_on(video) ? video->frame_cycle + VISIBLE_CYCLES : UINT64_MAX;
+}
+
+// During vertical blanking, frame_cycle is already that of the frame to come.
+void video_catch_up(apple2 *apple, uint64_t cycle) {
+    video *video = &apple->video;
+    while (cycle >= video_next_event(video)) {
+        draw_to(apple, VISIBLE_CYCLES);
+        display_show(&video->display);
+        video->frame_cycle += SCANNER_FRAME_CYCLES;
+        video->position = 0;
+        // Pages stay watched to the end of a frame, which spares a program that flips every line.
+        watch(apple, pages_on_show(apple->switches));
+    }
+    if (is_on(video) && cycle > video->frame_cycle + video->position) {
+        draw_to(apple, (uint32_t)(cycle - video->frame_cycle));
+    }
+}
+
+// A byte appears on `count` lines from `line`. Those that the beam has passed are drawn first.
+static void touch(apple2 *apple, uint64_t cycle, uint32_t line, uint32_t count, uint32_t column) {
+    video *video = &apple->video;
+    if (video->position < (line + count) * SCANNER_LINE_CYCLES &&
+        cycle > video->frame_cycle + line * SCANNER_LINE_CYCLES) {
+        video_catch_up(apple, cycle);
+    }
+    for (uint32_t i = line; i < line + count; i++) {
+        video->stale[i] |= UINT64_C(1) << column;
+    }
+}
+
+static void touch_address(apple2 *apple, uint64_t cycle, uint32_t address) {
+    uint32_t third = address % GROUP_SIZE / SCANNER_COLUMNS;
+    uint32_t column = address % GROUP_SIZE % SCANNER_COLUMNS;
+    uint32_t line = (third * 8 + address / GROUP_SIZE % 8) * SCANNER_ROW_LINES;
+    if (line >= SCANNER_VISIBLE_LINES) {
+        return;
+    }
+    if (address < SCANNER_HIRES_PAGE) {
+        touch(apple, cycle, line, SCANNER_ROW_LINES, column);
+    } else {
+        touch(apple, cycle, line + (address >> 10 & 7), 1, column);
+    }
+}
+
+void video_write(apple2 *apple, uint64_t cycle, uint16_t address, uint8_t value) {
+    if (apple->bus.write[address >> 8] == BUS_DEVICE && apple->bus.memory[address] != value) {
+        if (cycle >= video_next_event(&apple->video)) {
+            video_catch_up(apple, cycle);
+        }
+        touch_address(apple, cycle, address);
+        // In hi-res, the byte before column 0 lends it a dot.
+        uint32_t next = (address & ~(GROUP_SIZE - 1U)) | ((address + 1U) & (GROUP_SIZE - 1));
+        if (address >= SCANNER_HIRES_PAGE && next % GROUP_SIZE % SCANNER_COLUMNS == 0) {
+            touch_address(apple, cycle, next);
+        }
+    }
+    apple->bus.memory[address] = value;
+}
+
+// PAGE2 and HIRES change the very next fetch. The choice between text and graphics passes through
+// three more half-cycle stages, and so shows one cell later.
+void video_switch(apple2 *apple, uint16_t switches) {
+    bool delayed = (switches ^ apple->switches) & (APPLE2_TEXT | APPLE2_MIXED);
+    video_catch_up(apple, apple->cpu.cycle + 1 + delayed);
+    apple->switches = switches;
+    if (is_on(&apple->video) && (pages_on_show(switches) & ~apple->video.watched)) {
+        watch(apple, apple->video.watched | pages_on_show(switches));
+    }
+}
+
+void video_invalidate(apple2 *apple) {
+    watch(apple, is_on(&apple->video) ? pages_on_show(apple->switches) : 0);
+    make_all_stale(&apple->video);
+}
+
+void video_redraw(void *machine) {
+    apple2 *apple = machine;
+    video *video = &apple->video;
+    video_invalidate(apple);
+    if (!is_on(video)) {
+        return;
+    }
+    uint32_t beam = (uint32_t)(apple->cpu.cycle % SCANNER_FRAME_CYCLES);
+    bool blanking = beam >= VISIBLE_CYCLES;
+    video->frame_cycle = apple->cpu.cycle - beam + (blanking ? SCANNER_FRAME_CYCLES : 0);
+    video->position = 0;
+    draw_to(apple, VISIBLE_CYCLES);
+    video->position = blanking ? 0 : beam;
+    display_show(&video->display);
+}
+
+void video_set_monitor(void *machine, const monitor_desc *monitor) {
+    apple2 *apple = machine;
+    display_set_monitor(&apple->video.display, monitor);
+    video_redraw(apple);
+}
+
+machine_frame video_take_frame(void *machine) {
+    apple2 *apple = machine;
+    return display_take_frame(&apple->video.display);
+}

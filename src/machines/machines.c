@@ -1,0 +1,13 @@
+#include "machines/machines.h"
+
+#include <string.h>
+
+static const machine_type *const types[] = {&apple2plus_type, NULL};
+
+const machine_type *machines_find(const char *id) {
+    const machine_type *const *type = types;
+    while (*type && strcmp((*type)->id, id) != 0) {
+        type++;
+    }
+    return *type;
+}

@@ -1,0 +1,36 @@
+// The files that `npm run build` makes, and machines built from them.
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { createMachineSync, MACHINES, type Machine, type MachineOptions } from "../../web/emulator/index.ts";
+
+const { files } = MACHINES.apple2plus;
+
+export function builtPath(name: string): string {
+  return fileURLToPath(new URL(`../../build/${name}`, import.meta.url));
+}
+
+let wasm: WebAssembly.Module | undefined;
+
+/** Our firmware, unless `WINDFALL_ROM` names another image to run the same tests on. */
+export function defaultRomPath(): string {
+  return process.env.WINDFALL_ROM || builtPath(`roms/${files.rom}`);
+}
+
+export function supportedEntries(): number[] {
+  const table: { entries: { address: number }[] } = JSON.parse(
+    readFileSync(builtPath(`roms/${files.entries}`), "utf8"),
+  );
+  return table.entries.map((entry) => entry.address);
+}
+
+/** A machine at cycle 0, with no monitor unless one is asked for. */
+export function newMachine(options: Partial<Omit<MachineOptions, "wasm">> = {}): Machine {
+  wasm ??= new WebAssembly.Module(readFileSync(builtPath(`wasm/${files.wasm}`)));
+  return createMachineSync({
+    ...options,
+    wasm,
+    rom: options.rom ?? readFileSync(defaultRomPath()),
+    charset: options.charset ?? readFileSync(builtPath(`roms/${files.charset}`)),
+    monitor: options.monitor ?? "none",
+  });
+}

@@ -1,0 +1,83 @@
+// The exports of src/host/exports.c, and the numbers that they share with src/core/.
+
+export interface CoreExports {
+  memory: WebAssembly.Memory;
+  transferBuffer(): number;
+  transferSize(): number;
+  choose(): number;
+  powerOn(romSize: number, charsetSize: number): number;
+  watchEntries(count: number): void;
+  fitRomCard(slot: number, size: number): number;
+  run(cycle: number, untilWaiting: boolean): number;
+  sendEvent(cycle: number, kind: number, target: number, value: number): void;
+  reading(which: number): number;
+  peek(address: number): number;
+  character(row: number, column: number): number;
+  setMonitor(kind: number, tint: number, saturation: number): void;
+  redraw(): void;
+  takeFrame(): number;
+  setSampleRate(sampleRate: number, clockHz: number): void;
+  takeSound(): number;
+  save(): number;
+  restore(size: number): number;
+  listStrays(): number;
+  getRegister(index: number): number;
+  setRegister(index: number, value: number): void;
+  setDebugging(stepping: boolean, logging: boolean): void;
+  breakpointTable(): number;
+  coverageTable(): number;
+  takeAccessLog(): number;
+}
+
+/** `machine_reading` */
+export const Reading = {
+  cycle: 0,
+  waiting: 1,
+  waitCycle: 2,
+  lastKeyCycle: 3,
+  pendingKeys: 4,
+  textRoom: 5,
+  jammed: 6,
+  switches: 7,
+  lineInput: 8,
+} as const;
+
+/** `machine_stop` */
+export const Stop = { time: 0, waiting: 1, breakpoint: 2, logFull: 3 } as const;
+
+/** One instance of a machine's module. Its memory never grows, so views of it stay valid. */
+export class Core {
+  readonly exports: CoreExports;
+  readonly memory: ArrayBuffer;
+  /** The transfer buffer, through which bytes and lists pass both ways. */
+  readonly transfer: Uint8Array;
+  readonly #numbers: Float64Array;
+
+  constructor(instance: WebAssembly.Instance) {
+    this.exports = instance.exports as unknown as CoreExports;
+    this.memory = this.exports.memory.buffer;
+    this.transfer = new Uint8Array(this.memory, this.exports.transferBuffer(), this.exports.transferSize());
+    this.#numbers = new Float64Array(this.memory, this.transfer.byteOffset, this.transfer.length / 8);
+  }
+
+  /** A number that the last call left in the transfer buffer. */
+  result(index: number): number {
+    return this.#numbers[index] ?? 0;
+  }
+
+  /** Copies the parts into the transfer buffer, end to end. Returns false if they do not fit. */
+  give(...parts: Uint8Array[]): boolean {
+    let offset = 0;
+    for (const part of parts) {
+      if (offset + part.length > this.transfer.length) return false;
+      this.transfer.set(part, offset);
+      offset += part.length;
+    }
+    return true;
+  }
+
+  string(address: number): string {
+    const bytes = new Uint8Array(this.memory, address);
+    return new TextDecoder().decode(bytes.subarray(0, bytes.indexOf(0)));
+  }
+}

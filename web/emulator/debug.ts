@@ -1,0 +1,84 @@
+// Looking inside a machine. While there are no breakpoints and no coverage, this costs nothing.
+import { type Core, Reading } from "./core.ts";
+import type { MachineDescription, Registers } from "./machines.ts";
+
+const ADDRESSES = 0x10000;
+
+export interface SwitchAccess {
+  address: number;
+  cycle: number;
+  write: boolean;
+}
+
+export class Debug {
+  /** Whether the last run ended at a breakpoint. */
+  atBreakpoint = false;
+
+  readonly #core: Core;
+  readonly #description: MachineDescription;
+  #breakpoints: readonly number[] = [];
+  #covering = false;
+  #log: SwitchAccess[] | undefined;
+
+  constructor(core: Core, description: MachineDescription) {
+    this.#core = core;
+    this.#description = description;
+  }
+
+  setRegisters(values: Partial<Registers>): void {
+    this.#description.registers.forEach((name, index) => {
+      const value = values[name];
+      if (value !== undefined) this.#core.exports.setRegister(index, value);
+    });
+  }
+
+  /** The state of each switch that the description names. */
+  get switches(): Record<string, boolean> {
+    const bits = this.#core.exports.reading(Reading.switches);
+    return Object.fromEntries(this.#description.switches.map((name, bit) => [name, ((bits >> bit) & 1) === 1]));
+  }
+
+  /** From now on a run ends when the processor arrives at one of these, before it runs that instruction. */
+  setBreakpoints(addresses: readonly number[]): void {
+    const table = new Uint8Array(this.#core.memory, this.#core.exports.breakpointTable(), ADDRESSES);
+    for (const address of this.#breakpoints) table[address] = 0;
+    for (const address of addresses) table[address] = 1;
+    this.#breakpoints = [...addresses];
+    this.#update();
+  }
+
+  /** Returns a live table, with a 1 at each ROM address where an instruction has begun since. */
+  startCoverage(): Uint8Array {
+    this.#covering = true;
+    this.#update();
+    return new Uint8Array(this.#core.memory, this.#core.exports.coverageTable(), ADDRESSES).fill(0);
+  }
+
+  /** Returns the accesses to soft switches that the machine makes during `action`. */
+  logSwitches(action: () => void): SwitchAccess[] {
+    const log: SwitchAccess[] = [];
+    this.#log = log;
+    this.#update();
+    try {
+      action();
+    } finally {
+      this.drainLog();
+      this.#log = undefined;
+      this.#update();
+    }
+    return log;
+  }
+
+  /** The machine calls this when the core's log is full. */
+  drainLog(): void {
+    const core = this.#core;
+    const count = core.exports.takeAccessLog();
+    for (let i = 0; i < 3 * count; i += 3) {
+      this.#log?.push({ address: core.result(i), cycle: core.result(i + 1), write: core.result(i + 2) === 1 });
+    }
+  }
+
+  #update(): void {
+    this.#core.exports.setDebugging(this.#covering || this.#breakpoints.length > 0, this.#log !== undefined);
+  }
+}

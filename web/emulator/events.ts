@@ -1,0 +1,65 @@
+// Everything that reaches a machine from outside, and its numbering in src/core/event.h.
+import { MachineError } from "./errors.ts";
+
+const KEY_MODES = ["queue", "repeat", "now", "erase"] as const;
+
+/**
+ * - `queue`: waits behind a key that the program has not taken.
+ * - `repeat`: auto-repeat, which is dropped if it would have to wait.
+ * - `now`: replaces whatever is in the latch.
+ * - `erase`: queues, and in line input also blanks the character that it backs over.
+ */
+export type KeyMode = (typeof KEY_MODES)[number];
+
+export type MachineEvent =
+  | { kind: "key"; code: number; mode?: KeyMode | undefined }
+  /** Scripted keys, each presented when the program waits for one. A newline is Return. */
+  | { kind: "text"; text: string }
+  /** Forgets the queued and the scripted keys. */
+  | { kind: "cancel" }
+  | { kind: "paddle"; index: number; value: number }
+  | { kind: "button"; index: number; down: boolean }
+  | { kind: "reset" }
+  | { kind: "power" }
+  /** Reaches the memory that a write by the processor would, but no device. */
+  | { kind: "poke"; address: number; value: number }
+  | { kind: "cassette"; high: boolean };
+
+const KINDS = ["key", "text", "cancel", "paddle", "button", "reset", "power", "poke", "cassette"] as const;
+const RETURN = 0x0d;
+
+/** Throws unless every character is a key and there is room for them all. */
+export function checkText(text: string, room: number): void {
+  const foreign = /\P{ASCII}/u.exec(text)?.[0];
+  if (foreign !== undefined) throw new MachineError(`This machine has no key for "${foreign}".`);
+  if (text.length > room) {
+    throw new MachineError(`The text is too long to type: it has ${text.length} characters, and the limit is ${room}.`);
+  }
+}
+
+/** Calls `emit` with the fields of each `event` struct that stands for this one. */
+export function encodeEvent(event: MachineEvent, emit: (kind: number, target: number, value: number) => void): void {
+  const kind = KINDS.indexOf(event.kind);
+  switch (event.kind) {
+    case "key":
+      emit(kind, KEY_MODES.indexOf(event.mode ?? "queue"), event.code);
+      break;
+    case "text":
+      for (const character of event.text) emit(kind, 0, character === "\n" ? RETURN : character.charCodeAt(0));
+      break;
+    case "paddle":
+      emit(kind, event.index, Math.round(Math.min(Math.max(event.value, 0), 255)));
+      break;
+    case "button":
+      emit(kind, event.index, Number(event.down));
+      break;
+    case "poke":
+      emit(kind, event.address, event.value);
+      break;
+    case "cassette":
+      emit(kind, 0, Number(event.high));
+      break;
+    default:
+      emit(kind, 0, 0);
+  }
+}

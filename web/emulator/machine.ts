@@ -1,0 +1,248 @@
+// A running machine: the typed face of one instance of its WebAssembly module.
+import { type Core, Reading, Stop } from "./core.ts";
+import { Debug } from "./debug.ts";
+import { MachineError, SNAPSHOT_PROBLEMS } from "./errors.ts";
+import { checkText, encodeEvent, type KeyMode, type MachineEvent } from "./events.ts";
+import { type MachineDescription, MONITORS, type Monitor, type Registers } from "./machines.ts";
+
+export interface Frame {
+  /** RGBA. The same view of the machine's memory every time. */
+  pixels: Uint8ClampedArray<ArrayBuffer>;
+  width: number;
+  height: number;
+  /** The rows that have changed since the last frame was taken. */
+  top: number;
+  rows: number;
+}
+
+export interface MonitorSettings {
+  /** Degrees by which to turn every hue. */
+  tint?: number;
+  saturation?: number;
+}
+
+/** A jump from a program to a ROM address that the firmware does not offer. */
+export interface StrayEntry {
+  address: number;
+  from: number;
+}
+
+export class Machine {
+  readonly description: MachineDescription;
+  readonly debug: Debug;
+
+  readonly #core: Core;
+  /** Events still to come, the earliest first, from `#nextEvent` on. */
+  #schedule: { cycle: number; event: MachineEvent }[] = [];
+  #nextEvent = 0;
+  #pixels: Uint8ClampedArray<ArrayBuffer> | undefined;
+
+  /** Use `createMachine`. */
+  constructor(core: Core, description: MachineDescription) {
+    this.#core = core;
+    this.description = description;
+    this.debug = new Debug(core, description);
+  }
+
+  get cycles(): number {
+    return this.#core.exports.reading(Reading.cycle);
+  }
+
+  /** Runs whole instructions, so it may overshoot by a few cycles: pace against `cycles`. */
+  run(cycles: number): void {
+    this.#run(cycles, false);
+  }
+
+  /** Returns whether, within the time, every key was taken and the program waits for another. */
+  runUntilWaiting(maxCycles: number): boolean {
+    return this.#run(maxCycles, true) === Stop.waiting;
+  }
+
+  /** The one way in. An event acts at the first instruction boundary at or after its cycle. */
+  send(event: MachineEvent, cycle = this.cycles): void {
+    if (event.kind === "text") checkText(event.text, this.#core.exports.reading(Reading.textRoom));
+    if (cycle > this.cycles) {
+      const place = this.#schedule.findLastIndex((other) => other.cycle <= cycle) + 1;
+      this.#schedule.splice(place, 0, { cycle, event });
+    } else {
+      this.#apply(event);
+    }
+  }
+
+  type(text: string): void {
+    this.send({ kind: "text", text });
+  }
+
+  press(code: number, mode?: KeyMode): void {
+    this.send({ kind: "key", code, mode });
+  }
+
+  reset(): void {
+    this.send({ kind: "reset" });
+  }
+
+  powerCycle(): void {
+    this.send({ kind: "power" });
+  }
+
+  poke(address: number, bytes: number | Iterable<number>): void {
+    let next = address;
+    for (const value of typeof bytes === "number" ? [bytes] : bytes)
+      this.send({ kind: "poke", address: next++, value });
+  }
+
+  setPaddle(index: number, value: number): void {
+    this.send({ kind: "paddle", index, value });
+  }
+
+  setButton(index: number, down: boolean): void {
+    this.send({ kind: "button", index, down });
+  }
+
+  /** Scripted and queued keys that have not reached the latch. */
+  get pendingKeys(): number {
+    return this.#core.exports.reading(Reading.pendingKeys);
+  }
+
+  get waitingForKey(): boolean {
+    return this.#core.exports.reading(Reading.waiting) === 1;
+  }
+
+  /** Whether the firmware is reading a line, as at a prompt or for INPUT. */
+  get readingLine(): boolean {
+    return this.#core.exports.reading(Reading.lineInput) === 1;
+  }
+
+  get lastKeyCycle(): number {
+    return this.#core.exports.reading(Reading.lastKeyCycle);
+  }
+
+  /** To the first read of the keyboard in the present wait, or to now if the program is not waiting. */
+  get cyclesSinceLastKey(): number {
+    return this.#core.exports.reading(this.waitingForKey ? Reading.waitCycle : Reading.cycle) - this.lastKeyCycle;
+  }
+
+  get jammed(): boolean {
+    return this.#core.exports.reading(Reading.jammed) === 1;
+  }
+
+  get registers(): Registers {
+    const values = this.description.registers.map((name, index) => [name, this.#core.exports.getRegister(index)]);
+    return Object.fromEntries(values);
+  }
+
+  /** The rows of the text screen, with neither trailing spaces nor trailing empty rows. */
+  screenText(): string[] {
+    const { rows, columns } = this.description;
+    const text = Array.from({ length: rows }, (_, row) => {
+      const characters = Array.from({ length: columns }, (_, column) => this.#core.exports.character(row, column));
+      return String.fromCodePoint(...characters).trimEnd();
+    });
+    return text.slice(0, text.findLastIndex((row) => row !== "") + 1);
+  }
+
+  /** A byte as the processor would see it, without side effects. */
+  peek(address: number): number {
+    return this.#core.exports.peek(address);
+  }
+
+  read(address: number, length: number): Uint8Array {
+    return new Uint8Array(length).map((_, offset) => this.peek(address + offset));
+  }
+
+  /** With "none" nothing is drawn, which is a little faster. */
+  setMonitor(monitor: Monitor | "none", { tint = 0, saturation = 1 }: MonitorSettings = {}): void {
+    this.#core.exports.setMonitor(monitor === "none" ? 0 : MONITORS.indexOf(monitor) + 1, tint, saturation);
+  }
+
+  /** The last whole frame that the beam drew. */
+  frame(): Frame {
+    const { width, height } = this.description;
+    const address = this.#core.exports.takeFrame();
+    this.#pixels ??= new Uint8ClampedArray(this.#core.memory, address, width * height * 4);
+    return { pixels: this.#pixels, width, height, top: this.#core.result(0), rows: this.#core.result(1) };
+  }
+
+  /** Draws memory as it is now, without running. */
+  redraw(): void {
+    this.#core.exports.redraw();
+  }
+
+  /** Samples for each emulated second, or 0 for none. It may be fractional, and change at any time. */
+  setSampleRate(hz: number): void {
+    this.#core.exports.setSampleRate(hz, this.description.clockHz);
+  }
+
+  /** The mono samples made since the last call, in a view that is valid until the machine next runs. */
+  takeSound(): Float32Array<ArrayBuffer> {
+    const address = this.#core.exports.takeSound();
+    return new Float32Array(this.#core.memory, address, this.#core.result(0));
+  }
+
+  /** The machine's whole state. Events sent for a later cycle are not part of it. */
+  snapshot(): Uint8Array {
+    return this.#core.transfer.slice(0, this.#core.exports.save());
+  }
+
+  /** Throws, with the machine untouched, if the snapshot cannot be used. Drops the events still to come. */
+  restore(snapshot: Uint8Array): void {
+    if (!this.#core.give(snapshot)) throw new MachineError("This is too large to be a snapshot of this machine.");
+    const problem = SNAPSHOT_PROBLEMS[this.#core.exports.restore(snapshot.length)];
+    if (problem) throw new MachineError(problem);
+    this.#schedule = [];
+    this.#nextEvent = 0;
+  }
+
+  /** Each address once, and no more than 16, since the power came on. */
+  strayEntries(): StrayEntry[] {
+    const core = this.#core;
+    return Array.from({ length: core.exports.listStrays() }, (_, i) => ({
+      address: core.result(2 * i),
+      from: core.result(2 * i + 1),
+    }));
+  }
+
+  fitRomCard(slot: number, rom: Uint8Array, expansion: Uint8Array = new Uint8Array()): void {
+    const core = this.#core;
+    if (!core.give(rom, expansion) || !core.exports.fitRomCard(slot, rom.length + expansion.length)) {
+      throw new MachineError("A ROM card goes in slots 1 to 7, and has 256 bytes, with or without 2,048 more.");
+    }
+  }
+
+  #apply(event: MachineEvent): void {
+    const cycle = this.cycles;
+    encodeEvent(event, (kind, target, value) => this.#core.exports.sendEvent(cycle, kind, target, value));
+  }
+
+  /** Returns whether any event was due. */
+  #applyDueEvents(): boolean {
+    const first = this.#nextEvent;
+    for (let next = this.#schedule[first]; next && next.cycle <= this.cycles; next = this.#schedule[this.#nextEvent]) {
+      this.#nextEvent++;
+      this.#apply(next.event);
+    }
+    const applied = this.#nextEvent > first;
+    if (this.#nextEvent * 2 > this.#schedule.length) {
+      this.#schedule.splice(0, this.#nextEvent);
+      this.#nextEvent = 0;
+    }
+    return applied;
+  }
+
+  #run(cycles: number, untilWaiting: boolean): number {
+    const end = this.cycles + cycles;
+    let stop: number;
+    do {
+      const due = this.#schedule[this.#nextEvent]?.cycle ?? end;
+      stop = this.#core.exports.run(Math.ceil(Math.min(due, end)), untilWaiting);
+      if (stop === Stop.logFull) {
+        this.debug.drainLog();
+        stop = Stop.time;
+      }
+      // An event at the very end of a wait may have given the program something to do.
+      if (this.#applyDueEvents() && stop === Stop.waiting && !this.waitingForKey) stop = Stop.time;
+    } while (stop === Stop.time && this.cycles < end);
+    this.debug.atBreakpoint = stop === Stop.breakpoint;
+    return stop;
+  }
+}

@@ -1,0 +1,59 @@
+// The table of machines, and what each says about itself.
+
+export const MACHINES = {
+  apple2plus: {
+    id: "apple2plus",
+    name: "Apple II Plus",
+    files: {
+      wasm: "apple2.wasm",
+      rom: "apple2plus.rom",
+      charset: "apple2-charset.bin",
+      entries: "apple2plus.entries.json",
+    },
+  },
+} as const;
+
+export type MachineId = keyof typeof MACHINES;
+
+export const DEFAULT_MACHINE: MachineId = "apple2plus";
+
+export function isMachineId(text: string): text is MachineId {
+  return Object.hasOwn(MACHINES, text);
+}
+
+/** In the order of `monitor_kind`, after its "none". */
+export const MONITORS = ["television", "colour", "green", "amber", "white"] as const;
+
+export type Monitor = (typeof MONITORS)[number];
+
+/** Comes from the machine's own module. */
+export interface MachineDescription {
+  id: MachineId;
+  name: string;
+  /** The dialect of the BASIC in its ROM, if there is one. */
+  basic?: "applesoft";
+  clockHz: number;
+  frameCycles: number;
+  romSize: number;
+  /** Of the picture, in pixels. */
+  width: number;
+  height: number;
+  /** Of the text screen. */
+  columns: number;
+  rows: number;
+  paddles: number;
+  buttons: number;
+  /** The codes of the keys that have names. */
+  keys: Record<"RETURN" | "ESC" | "LEFT" | "RIGHT" | "SPACE" | "BREAK", number>;
+  registers: (keyof Registers)[];
+  switches: string[];
+}
+
+export interface Registers {
+  pc: number;
+  a: number;
+  x: number;
+  y: number;
+  s: number;
+  p: number;
+}
