@@ -1,0 +1,4 @@
+import "../element/index.ts";
+import { WindfallApp } from "./app.ts";
+
+customElements.define("windfall-app", WindfallApp);

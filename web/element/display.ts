@@ -1,0 +1,74 @@
+import type { Machine } from "../emulator/index.ts";
+
+type Frame = ReturnType<Machine["frame"]>;
+
+/** Beyond this width the browser's own smoothing is too fine to see, and a larger canvas only costs time. */
+const LARGEST_WIDTH = 1680;
+const LARGEST_HEIGHT = 1344;
+/** A saved picture is 4:3, as the screen is. */
+const PICTURE = { width: 1280, height: 960 };
+
+function createContext(width: number, height: number): CanvasRenderingContext2D {
+  return contextOf(Object.assign(document.createElement("canvas"), { width, height }));
+}
+
+function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
+  return canvas.getContext("2d", { alpha: false }) as CanvasRenderingContext2D;
+}
+
+/**
+ * Shows a machine's frames. The dots are first enlarged by whole numbers, and the browser smooths only the last small
+ * step to the size on the page. So they are sharp, yet all the same size, at any zoom.
+ */
+export class Display {
+  readonly #screen: CanvasRenderingContext2D;
+  readonly #dots: CanvasRenderingContext2D;
+  #image: ImageData | undefined;
+
+  constructor(canvas: HTMLCanvasElement, size: { width: number; height: number }) {
+    this.#dots = createContext(size.width, size.height);
+    this.#screen = contextOf(canvas);
+    this.#fit();
+    new ResizeObserver(() => this.#fit()).observe(canvas);
+  }
+
+  /** Draws the rows that have changed. */
+  draw({ pixels, width, height, top, rows }: Frame): void {
+    if (this.#image?.data !== pixels) {
+      this.#image = new ImageData(pixels as Uint8ClampedArray<ArrayBuffer>, width, height);
+      [top, rows] = [0, height];
+    }
+    if (rows === 0) return;
+    this.#dots.putImageData(this.#image, 0, 0, 0, top, width, rows);
+    this.#enlarge(this.#screen, top, rows);
+  }
+
+  /** The screen as a PNG file, the same whatever the size of the window. */
+  picture(): Promise<Blob | null> {
+    const { width, height } = this.#dots.canvas;
+    const large = createContext(width * Math.ceil(PICTURE.width / width), height * Math.ceil(PICTURE.height / height));
+    this.#enlarge(large, 0, height);
+    const picture = createContext(PICTURE.width, PICTURE.height);
+    picture.drawImage(large.canvas, 0, 0, PICTURE.width, PICTURE.height);
+    return new Promise((resolve) => picture.canvas.toBlob(resolve, "image/png"));
+  }
+
+  #fit(): void {
+    const { canvas } = this.#screen;
+    const dots = this.#dots.canvas;
+    const multiple = (shown: number, size: number, largest: number) =>
+      size * Math.max(1, Math.ceil(Math.min(shown * devicePixelRatio, largest) / size));
+    const width = multiple(canvas.clientWidth, dots.width, LARGEST_WIDTH);
+    const height = multiple(canvas.clientHeight, dots.height, LARGEST_HEIGHT);
+    if (canvas.width === width && canvas.height === height) return;
+    Object.assign(canvas, { width, height });
+    this.#enlarge(this.#screen, 0, dots.height);
+  }
+
+  #enlarge(target: CanvasRenderingContext2D, top: number, rows: number): void {
+    const dots = this.#dots.canvas;
+    const scale = target.canvas.height / dots.height;
+    target.imageSmoothingEnabled = false;
+    target.drawImage(dots, 0, top, dots.width, rows, 0, top * scale, target.canvas.width, rows * scale);
+  }
+}

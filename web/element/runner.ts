@@ -1,0 +1,198 @@
+import type { Machine, Monitor } from "../emulator/index.ts";
+import type { SoundStream } from "./sound-stream.ts";
+
+export const SPEEDS = ["slow", "real", "fast", "unlimited"] as const;
+export type Speed = (typeof SPEEDS)[number];
+
+/** Unlimited is paced only while the machine waits for a key, when hurrying would gain nothing. */
+const SPEED_FACTORS: Record<Speed, number> = { slow: 0.25, real: 1, fast: 4, unlimited: 1 };
+
+/** The longest that the main thread is kept at a time. */
+const SLICE_MS = 8;
+/** Time missed beyond this is given up, so the machine never races to make up for a stall or a sleep. */
+const LARGEST_DEBT_MS = 100;
+/** How far the machine runs between looks at the clock. */
+const STEP_CYCLES = 10_000;
+/** Ends a slice where the clock is too coarse to, as it is in browsers that resist fingerprinting. */
+const LARGEST_STEP_COUNT = 400;
+/** Scripted text is hurried only while it is being taken, not while a program that it started is busy. */
+const TYPING_PAUSE_CYCLES = 1_000_000;
+
+export interface RunSettings {
+  speed: Speed;
+  paused: boolean;
+  monitor: Monitor;
+}
+
+/** Repeats `step` until it returns false or the slice is over. */
+function slice(step: () => boolean): void {
+  const deadline = performance.now() + SLICE_MS;
+  let steps = 0;
+  while (step() && ++steps < LARGEST_STEP_COUNT && performance.now() < deadline);
+}
+
+/** Keeps a machine in step with the wall clock, whatever the display's frame rate, and rests it while hidden. */
+export class Runner {
+  sound: SoundStream | undefined;
+
+  readonly #machine: Machine;
+  readonly #settings: Readonly<RunSettings>;
+  readonly #onFrame: () => void;
+  #running = false;
+  #frameRequest = 0;
+  #hurryTimer: ReturnType<typeof setTimeout> | undefined;
+  /** The time that has been turned into cycles so far; undefined after a rest. */
+  #time: number | undefined;
+  #owedCycles = 0;
+  #shownMonitor: Monitor | "none";
+  #typingSince: number | undefined;
+  readonly #waits = new Set<{ isOver: () => boolean; resolve: () => void }>();
+
+  /** `settings` is read afresh at each frame. `onFrame` is called once for each frame of the display. */
+  constructor(machine: Machine, settings: Readonly<RunSettings>, onFrame: () => void) {
+    this.#machine = machine;
+    this.#settings = settings;
+    this.#onFrame = onFrame;
+    this.#shownMonitor = settings.monitor;
+  }
+
+  /** Runs until `signal` is aborted. */
+  start(signal: AbortSignal): void {
+    this.#running = true;
+    this.#time = undefined;
+    this.#frameRequest = requestAnimationFrame(this.#frame);
+    document.addEventListener("visibilitychange", () => this.#rest(), { signal });
+    signal.addEventListener("abort", () => {
+      this.#running = false;
+      cancelAnimationFrame(this.#frameRequest);
+      this.catchUp();
+    });
+  }
+
+  /** Brings the machine up to this moment, so that input and sound fall at their own time and not at a frame's. */
+  catchUp(now = performance.now()): void {
+    if (this.#resting) {
+      this.#rest();
+    } else if (this.#hurrying) {
+      this.#rest();
+      this.#hurryTimer ??= setTimeout(this.#hurry);
+    } else {
+      this.#pace(now);
+    }
+    this.#settleWaits();
+  }
+
+  /** Calls something that may run the machine itself. That takes no time on the wall clock, so it is not heard. */
+  unpaced<Result>(action: () => Result): Result {
+    this.#machine.setSampleRate(0);
+    return action();
+  }
+
+  /** Hurries the scripted text that was just queued. Resolves when it is all in, or the machine has stopped taking it. */
+  hurryTyping(): Promise<void> {
+    this.#typingSince = this.#machine.cycles;
+    return this.#until(() => this.#resting || !this.#isTyping);
+  }
+
+  /** Resolves when no keys are left and the machine waits for another, or has had a moment to answer the last. */
+  answered(): Promise<void> {
+    return this.#until(() => this.#machine.pendingKeys === 0 && (this.#machine.waitingForKey || !this.#typingIsFresh));
+  }
+
+  /** Runs until a short scripted command has been taken. */
+  finishTyping(): void {
+    const limit = this.#machine.cycles + TYPING_PAUSE_CYCLES;
+    while (this.#machine.pendingKeys > 0 && this.#machine.cycles < limit) this.#machine.run(STEP_CYCLES);
+  }
+
+  /** Makes the machine's picture current. */
+  refreshPicture(): void {
+    this.#show(this.#settings.monitor);
+  }
+
+  get #resting(): boolean {
+    return !this.#running || this.#settings.paused || document.hidden;
+  }
+
+  get #typingIsFresh(): boolean {
+    if (this.#typingSince === undefined) return false;
+    return this.#machine.cycles - Math.max(this.#typingSince, this.#machine.lastKeyCycle) < TYPING_PAUSE_CYCLES;
+  }
+
+  get #isTyping(): boolean {
+    return this.#typingIsFresh && this.#machine.pendingKeys > 0;
+  }
+
+  get #hurrying(): boolean {
+    return this.#isTyping || (this.#settings.speed === "unlimited" && !this.#machine.waitingForKey);
+  }
+
+  readonly #frame = (now: number): void => {
+    this.#frameRequest = requestAnimationFrame(this.#frame);
+    this.catchUp(now);
+    this.refreshPicture();
+    this.#onFrame();
+  };
+
+  #rest(): void {
+    this.#time = undefined;
+    this.#owedCycles = 0;
+  }
+
+  #pace(now: number): void {
+    const machine = this.#machine;
+    const factor = SPEED_FACTORS[this.#settings.speed];
+    const cyclesPerMs = (machine.description.clockHz * factor) / 1000;
+    // A frame's time stamp is when the frame began, which may be before a key or a block of sound that came first.
+    const elapsed = Math.max(0, now - (this.#time ?? now));
+    this.#time = Math.max(now, this.#time ?? now);
+    this.#owedCycles = Math.min(this.#owedCycles + elapsed * cyclesPerMs, LARGEST_DEBT_MS * cyclesPerMs);
+
+    this.refreshPicture();
+    machine.setSampleRate(this.sound ? this.sound.rate / factor : 0);
+    slice(() => {
+      if (this.#owedCycles < 1) return false;
+      const before = machine.cycles;
+      machine.run(Math.min(STEP_CYCLES, Math.floor(this.#owedCycles)));
+      this.#owedCycles -= machine.cycles - before;
+      this.sound?.write(machine.takeSound());
+      return true;
+    });
+  }
+
+  /** Runs flat out, in silence, drawing only the frames that the display asks for. */
+  readonly #hurry = (): void => {
+    this.#hurryTimer = undefined;
+    if (!this.#resting && this.#hurrying) {
+      this.#show("none");
+      this.#machine.setSampleRate(0);
+      slice(() => {
+        this.#machine.run(STEP_CYCLES);
+        return this.#hurrying;
+      });
+    }
+    this.catchUp();
+  };
+
+  #until(isOver: () => boolean): Promise<void> {
+    const over = new Promise<void>((resolve) => this.#waits.add({ isOver, resolve }));
+    this.catchUp();
+    return over;
+  }
+
+  #settleWaits(): void {
+    for (const wait of this.#waits) {
+      if (!wait.isOver()) continue;
+      this.#waits.delete(wait);
+      wait.resolve();
+    }
+    // Keys that a person types later are not to be hurried.
+    if (this.#waits.size === 0 && this.#machine.pendingKeys === 0) this.#typingSince = undefined;
+  }
+
+  #show(monitor: Monitor | "none"): void {
+    if (monitor === this.#shownMonitor) return;
+    this.#shownMonitor = monitor;
+    this.#machine.setMonitor(monitor);
+  }
+}

@@ -1,0 +1,74 @@
+/** The page's one SDL2 module (src/host/sdl_*.c): it mixes every machine's sound and reads game controllers. */
+import createModule, { type SdlModule } from "@build/wasm/windfall-sdl.js";
+import type { Stick } from "./joystick.ts";
+import { SoundStream } from "./sound-stream.ts";
+
+/** A stick at rest wanders by about this much of its travel. */
+const DEAD_ZONE = 0.15;
+
+/** A controller's stick moves in a circle and the machine's in a square, whose corners games expect to be reached. */
+function squared(x: number, y: number): { x: number; y: number } {
+  const distance = Math.hypot(x, y);
+  if (distance <= DEAD_ZONE) return { x: 0, y: 0 };
+  const travel = Math.min(1, (distance - DEAD_ZONE) / (1 - 2 * DEAD_ZONE));
+  const scale = travel / Math.max(Math.abs(x), Math.abs(y));
+  return { x: x * scale, y: y * scale };
+}
+
+export class SdlHost {
+  readonly #module: SdlModule;
+  readonly #sampleRate: number | undefined;
+  readonly #hasControllers: boolean;
+  readonly #sources = new Map<SoundStream, () => void>();
+
+  static async start(wasmBinary: Uint8Array, audioContext: AudioContext | undefined): Promise<SdlHost> {
+    return new SdlHost(await createModule({ wasmBinary }), audioContext);
+  }
+
+  private constructor(module: SdlModule, audioContext: AudioContext | undefined) {
+    this.#module = module;
+    if (audioContext) {
+      module.SDL2 = { audioContext };
+      module.fillSound = (block) => this.#fill(block);
+      if (module._sdl_sound_open(audioContext.sampleRate)) this.#sampleRate = audioContext.sampleRate;
+    }
+    try {
+      this.#hasControllers = module._sdl_controller_open() !== 0;
+    } catch {
+      // A frame that is not allowed controllers throws when they are listed.
+      this.#hasControllers = false;
+    }
+  }
+
+  /**
+   * A new stream, unless there is no sound output. `catchUp` is called just before each block is taken, so how late
+   * the sound is does not depend on the display's frame rate.
+   */
+  openStream(catchUp: () => void): SoundStream | undefined {
+    if (!this.#sampleRate) return undefined;
+    const stream = new SoundStream(this.#sampleRate);
+    this.#sources.set(stream, catchUp);
+    return stream;
+  }
+
+  closeStream(stream: SoundStream): void {
+    this.#sources.delete(stream);
+  }
+
+  /** Where the controllers' stick is, or undefined if none is plugged in. */
+  readController(): Stick | undefined {
+    const module = this.#module;
+    if (!this.#hasControllers || module._sdl_controller_poll() === 0) return undefined;
+    return {
+      ...squared(module._sdl_controller_axis(0), module._sdl_controller_axis(1)),
+      buttons: module._sdl_controller_buttons(),
+    };
+  }
+
+  #fill(block: Float32Array): void {
+    for (const [stream, catchUp] of this.#sources) {
+      catchUp();
+      stream.mixInto(block);
+    }
+  }
+}

@@ -1,0 +1,103 @@
+const CAPACITY = 1 << 15;
+/** Spare sound, in seconds, that should be left after the block that was asked for earliest. */
+const MARGIN = 0.008;
+/** Spare sound to start with, before anything is known of how unevenly blocks are asked for. */
+const FIRST_MARGIN = 0.016;
+/** Lasting spare sound beyond which skipping is better than waiting for the rate to use it up. */
+const LASTING_EXCESS = 0.024;
+/** Spare sound that is skipped at once: the output has been held up. */
+const SUDDEN_EXCESS = 0.06;
+const BLOCKS_PER_READING = 16;
+/** An error in the margin is made up over this many seconds. */
+const SETTLING_TIME = 2;
+/** 0.5% is under a tenth of a semitone, and far more than two crystals differ by. */
+const LARGEST_CORRECTION = 0.005;
+const FADE_TIME = 0.004;
+
+/**
+ * One machine's sound on its way to the output.
+ *
+ * The machine keeps time by the system clock and the output by its own crystal, so the two drift apart. The stream
+ * watches how much sound is left over and asks for samples at a slightly higher or lower `rate` to hold that steady.
+ * Where sound does start, end or skip, the old level dies away while the new one fades in, so there is no click.
+ */
+export class SoundStream {
+  /** The factor applied to every sample. */
+  gain = 1;
+
+  readonly #outputRate: number;
+  readonly #ring = new Float32Array(CAPACITY);
+  #written = 0;
+  #read = 0;
+  #playing = false;
+  #correction = 0;
+  #leastSpare = Number.POSITIVE_INFINITY;
+  #blocks = 0;
+  #currentGain = 0;
+  #lastOutput = 0;
+  #tail = 0;
+
+  constructor(outputRate: number) {
+    this.#outputRate = outputRate;
+  }
+
+  /** How many samples the stream wants for each second of the system clock. */
+  get rate(): number {
+    return this.#outputRate * (1 + this.#correction);
+  }
+
+  /** Seconds of sound that are waiting. */
+  get waiting(): number {
+    return (this.#written - this.#read) / this.#outputRate;
+  }
+
+  write(samples: Float32Array): void {
+    for (const sample of samples) this.#ring[this.#written++ % CAPACITY] = sample;
+    this.#read = Math.max(this.#read, this.#written - CAPACITY);
+  }
+
+  /** Adds the next `block.length` samples to the block. */
+  mixInto(block: Float32Array): void {
+    this.#regulate(this.waiting - block.length / this.#outputRate);
+    const step = 1 / (FADE_TIME * this.#outputRate);
+    for (let index = 0; index < block.length; index++) {
+      if (this.#playing && this.#read === this.#written) {
+        this.#playing = false;
+        this.#cut();
+      }
+      this.#tail -= this.#tail * step;
+      this.#lastOutput = this.#tail;
+      if (this.#playing) {
+        this.#currentGain += Math.max(-step, Math.min(step, this.gain - this.#currentGain));
+        this.#lastOutput += (this.#ring[this.#read++ % CAPACITY] ?? 0) * this.#currentGain;
+      }
+      block[index] = (block[index] ?? 0) + this.#lastOutput;
+    }
+  }
+
+  #regulate(spare: number): void {
+    if (this.#playing ? spare > SUDDEN_EXCESS : spare >= FIRST_MARGIN) {
+      this.#playing = true;
+      this.#skip(spare - FIRST_MARGIN);
+    } else if (this.#playing) {
+      // A block that is asked for late finds more waiting, so only the least reading of several shows the true margin.
+      this.#leastSpare = Math.min(this.#leastSpare, spare);
+      if (++this.#blocks < BLOCKS_PER_READING) return;
+      const shortfall = MARGIN - this.#leastSpare;
+      if (this.#leastSpare > LASTING_EXCESS) this.#skip(-shortfall);
+      else this.#correction = Math.max(-LARGEST_CORRECTION, Math.min(LARGEST_CORRECTION, shortfall / SETTLING_TIME));
+    }
+    this.#leastSpare = Number.POSITIVE_INFINITY;
+    this.#blocks = 0;
+  }
+
+  #skip(seconds: number): void {
+    this.#read += Math.floor(seconds * this.#outputRate);
+    this.#cut();
+  }
+
+  #cut(): void {
+    this.#tail = this.#lastOutput;
+    this.#currentGain = 0;
+  }
+}

@@ -1,0 +1,26 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vite";
+
+const inProject = (path: string) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+export default defineConfig({
+  root: inProject("web"),
+  // Relative addresses let the site stand under any path.
+  base: "./",
+  publicDir: false,
+  resolve: { alias: { "@build": inProject("build") } },
+  build: {
+    outDir: inProject("build/site"),
+    emptyOutDir: true,
+    target: "es2022",
+    // The content security policy allows no data: addresses.
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+    rolldownOptions: {
+      input: { index: inProject("web/index.html"), "windfall-machine": inProject("web/element/index.ts") },
+      // Other pages name the element's script, so it keeps a fixed name. It only points to files named by their content.
+      preserveEntrySignatures: "strict",
+      output: { entryFileNames: ({ name }) => (name === "index" ? "assets/[name]-[hash].js" : "[name].js") },
+    },
+  },
+});
