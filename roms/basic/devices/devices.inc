@@ -8,7 +8,3 @@ FLASHING        = $40
 tape_length     = linnum        ; the offset of the last byte that follows
 tape_flag       = linnum + 2    ; bit 7: run the program once it is loaded
 tape_writing    = line_work     ; bit 7
-
-TAPE_ARRAY_SIZE = 2             ; offsets in an array's entry
-TAPE_ARRAY_RANK = 4
-TAPE_ARRAY_HEAD = 5             ; bytes before the extents

@@ -10,7 +10,7 @@ RECALL:
         clc
         ror tape_writing
         jsr GETARYPT
-        ldy #TAPE_ARRAY_SIZE
+        ldy #ARRAY_SIZE_AT
         clc
         lda (entry),y
         sbc #0
@@ -20,7 +20,7 @@ RECALL:
         sbc #0
         sta tape_length+1
         jsr move_header
-        ldy #TAPE_ARRAY_SIZE
+        ldy #ARRAY_SIZE_AT
         lda (entry),y
         cmp tape_length
         iny
@@ -29,10 +29,10 @@ RECALL:
         bcc no_room_for_tape
         ldx #entry
         jsr find_record_end
-        iny
+        ldy #DIMENSIONS_AT
         lda (entry),y
         asl a
-        adc #TAPE_ARRAY_HEAD
+        adc #DIMENSIONS_AT+1
         adc entry
         sta entry
         bcc move_record

@@ -14,14 +14,16 @@ HIRES_PAGE2     = $40
 HIRES_PAGE_SIZE = $20
 SCAN_LINE_FIELD = $1C   ; y mod 8
 SCAN_LINE       = $04   ; one step in that field
-TEXT_ROW_FIELD  = $03   ; what remains of the text address
+ODD_TEXT_ROW    = $80   ; in the low byte, whose other bits are 0, 40 or 80 for each third of the screen
 
 ; A dot mask has one of the seven dot bits set, and bit 7, which chooses the byte's pair of colours.
 DOT_BITS        = $7F
 LEFTMOST_DOT    = $81
 RIGHTMOST_DOT   = $C0
 
-MOVE_MARKS      = $04   ; in a shape's move, above the two bits of its direction
+; A shape's move.
+MOVE_DIRECTION  = $03   ; up, right, down, left
+MOVE_MARKS      = $04
 
 line_dx         = line_work     ; two bytes
 line_dy         = line_work + 2
@@ -30,9 +32,9 @@ line_way        = line_work + 5 ; bit 7: down; bit 6: left
 
 shape_rates     = line_work     ; along the move, less 1, and across it, in 256ths of a dot
 shape_sums      = line_work + 2 ; the fractions of a dot gathered along and across
-shape_quadrant  = line_work + 4
+shape_style     = line_work + 4 ; the rotation's whole quarter turns, and SHAPE_INVERTS
 shape_moves     = line_work + 5 ; what is left of the current byte
-shape_inverts   = line_count    ; DOT_BITS for XDRAW, 0 for DRAW
+SHAPE_INVERTS   = $80
 
 ; Copies the cursor's dot and bit 7 from running_colour to the screen. In: Y = the byte column. Changes A.
 .macro plot_dot

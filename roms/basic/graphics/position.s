@@ -69,25 +69,15 @@ dot_masks:
         .byte $81, $82, $84, $88, $90, $A0, $C0
 
 ; Sets the last point from the cursor. Keeps Y.
+; Of the text row, three bits are in address bits 9 to 7; the other two count in forties, so bits 4 and 3 hold them.
 HFIND:
-        ldx #<-1
-        lda hires_mask
-@find_dot:
-        inx
-        lsr a
-        bcc @find_dot
-        txa
-        ldx #DOTS_PER_BYTE
-        clc
-@add_column:
-        adc hires_column                ; only the last of the seven can carry
-        dex
-        bne @add_column
-        sta hires_x
-        txa
+        lda graphics_row
+        asl a
+        lda graphics_row+1
         rol a
-        sta hires_x+1
-        jsr cursor_text_row
+        eor graphics_row
+        and #%00000111
+        eor graphics_row
         asl a
         asl a
         asl a
@@ -98,18 +88,21 @@ HFIND:
         lsr a
         ora hires_y
         sta hires_y
-        rts
-
-; Out: A = the cursor's y div 8, C = 0. Keeps X and Y.
-; A text row's three low bits are in address bits 9 to 7. Its two high bits count in forties, so bits 4 and 3 hold them.
-cursor_text_row:
-        lda graphics_row
+        ldx #<-1
+        lda hires_mask
+@find_dot:
+        inx
+        lsr a
+        bcc @find_dot
+        stx hires_x
+        lda hires_column                ; times 7, of which only the last addition can carry
         asl a
-        lda graphics_row+1
+        adc hires_column
+        asl a
+        adc hires_x
+        adc hires_column
+        sta hires_x
+        lda #0
         rol a
-        eor graphics_row
-        and #%00000111
-        eor graphics_row
-        and #%00011111
-        clc
+        sta hires_x+1
         rts

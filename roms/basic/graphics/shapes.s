@@ -25,18 +25,19 @@ XDRAW0:
 
 ; The same for the shape at shape_pointer.
 XDRAW1:
-        ldx #DOT_BITS
+        ldx #SHAPE_INVERTS
 
-; Follows the shape at shape_pointer from the cursor, with rotation A; X is the value for shape_inverts.
+; Follows the shape at shape_pointer from the cursor, with rotation A; X is SHAPE_INVERTS or 0.
 ; Out: A = X = 0, Y = the byte column, collisions; shape_pointer on the shape's final 0. Changes the drawing scratch.
 trace_shape:
-        stx shape_inverts
+        stx shape_style
         tax
         lsr a
         lsr a
         lsr a
         lsr a
-        sta shape_quadrant
+        ora shape_style
+        sta shape_style
         txa
         and #$0F
         tax

@@ -40,7 +40,7 @@ FLIP_COLOUR:
 STEP_RIGHT:
         lda hires_mask
         asl a
-        adc #$7F                        ; with the carry, puts bit 7 back, unless the dot has arrived there
+        eor #$80                        ; puts bit 7 back, unless the dot has arrived there
         bmi set_mask
         endhot
         lda #LEFTMOST_DOT
@@ -57,25 +57,30 @@ mark_and_step:
         lda shape_moves
         and #MOVE_MARKS
         beq @step
-        lda shape_inverts
+        bit shape_style
+        bpl @colour
+        lda hires_mask
+        and #DOT_BITS
+        and (graphics_row),y
         bne @change
+        lda hires_mask
+        and #DOT_BITS
+        always bne @collide
+@colour:
         lda running_colour
         eor (graphics_row),y
-@change:
         and hires_mask
-        beq @collide
-        eor (graphics_row),y
-        sta (graphics_row),y
-        and shape_inverts
-        and hires_mask
-        beq @step
+        bne @change
 @collide:
         inc collisions
+@change:
+        eor (graphics_row),y
+        sta (graphics_row),y
 @step:
         lda shape_moves
-        adc shape_quadrant              ; modulo 4: up, right, down, left
-        and #3
-        cmp #2
+        adc shape_style
+        and #MOVE_DIRECTION
+        cmp #2                          ; the direction's high bit to N, its low bit to C
         ror a
         bcs STEP_ACROSS
 
@@ -83,7 +88,8 @@ mark_and_step:
 STEP_VERTICAL:
         bmi STEP_DOWN
 
-; Seven steps in eight stay within a text row and change only the scan line. Out: A = the row's high byte.
+; Seven steps in eight stay within a text row and change only the scan line. The eighth changes the text row, which
+; counts in address bits 9 to 7; after eight of those comes another third of the screen. Out: A = the row's high byte.
 STEP_UP:
         lda graphics_row+1
         bit scan_line_field
@@ -93,17 +99,8 @@ STEP_UP:
 set_row_high:
         sta graphics_row+1
         rts
-        endhot
-
-previous_text_row:
-        ora #SCAN_LINE_FIELD
-        pha
-        jsr cursor_text_row
-        adc #TEXT_ROWS-1
-        always bcc enter_text_row
 
 STEP_DOWN:
-        hot
         lda #SCAN_LINE
         clc
         adc graphics_row+1
@@ -111,23 +108,46 @@ STEP_DOWN:
         bne set_row_high
         endhot
         sbc #HIRES_PAGE_SIZE-1          ; undoes the scan line's carry into the page
-        pha
-        jsr cursor_text_row
-        adc #1
-
-; Ends a step in text row A mod 24, with the page and scan line that are on the stack.
-enter_text_row:
-        cmp #TEXT_ROWS
-        bcc @on_screen
-        sbc #TEXT_ROWS
-@on_screen:
-        jsr MON_GBASCALC
-        pla
-        eor graphics_row+1
-        and #<~TEXT_ROW_FIELD
-        eor graphics_row+1
         sta graphics_row+1
+        lda graphics_row
+        eor #ODD_TEXT_ROW
+        bmi set_row_low
+        sta graphics_row
+        inc graphics_row+1
+        lda graphics_row+1
+        bit scan_line_field
+        beq return
+        eor #SCAN_LINE                  ; undoes the text row's carry into the scan line
+        sta graphics_row+1
+        lda graphics_row
+        clc
+        adc #TEXT_COLUMNS
+        cmp #3 * TEXT_COLUMNS
+        bne set_row_low
+        lda #0
+set_row_low:
+        sta graphics_row
+        lda graphics_row+1
         rts
+
+previous_text_row:
+        ora #SCAN_LINE_FIELD
+        sta graphics_row+1
+        lda graphics_row
+        eor #ODD_TEXT_ROW
+        bpl set_row_low
+        sta graphics_row
+        dec graphics_row+1
+        lda graphics_row+1
+        ora #SCAN_LINE                  ; undoes the text row's borrow from the scan line, if there was one
+        cmp graphics_row+1
+        beq return
+        sta graphics_row+1
+        lda graphics_row
+        sbc #TEXT_COLUMNS
+        bmi set_row_low
+        lda #ODD_TEXT_ROW + 2 * TEXT_COLUMNS
+        always bne set_row_low
 
 scan_line_field:
         .byte SCAN_LINE_FIELD
