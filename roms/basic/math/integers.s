@@ -83,7 +83,7 @@ AYINT:
 ; Out: Y = 0. The exponent and sign are kept.
 QINT:
         lda fac
-        beq clear_fac
+        beq clear_mantissa
         bit fac_sign
         bpl @shift
         jsr negate_mantissa

@@ -138,6 +138,9 @@ ROUND:
         beq return
         asl fac_guard
         bcc return
+
+; Add 1 to FAC's mantissa, carrying into the exponent. In: C = 1.
+round_up:
         inc fac+4
         bne return
         inc fac+3

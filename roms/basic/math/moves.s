@@ -149,13 +149,16 @@ MOVAF:
         stx fac_guard
         rts
 
-; Set every byte of FAC but the guard byte to 0.
-; Out: Y = 0. Changes X. Keeps A and C.
+; Set FAC's mantissa to 0. clear_fac also makes it a plus zero.
+; Out: Y = 0. Keeps A, X and C.
 clear_fac:
-        ldx #REGISTER_SIZE
         ldy #0
-@byte:
-        sty fac-1,x
-        dex
-        bne @byte
+        sty fac
+        sty fac_sign
+clear_mantissa:
+        ldy #0
+        sty fac+1
+        sty fac+2
+        sty fac+3
+        sty fac+4
         rts

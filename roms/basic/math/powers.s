@@ -76,9 +76,12 @@ EXP:
         jsr times_factor
         lda fac_guard
         clc
-        adc #$50                ; Applesoft's bias; the store rounds its carry into the mantissa
+        adc #$50                ; Applesoft's bias
         sta saved_guard
-        ror fac_guard
+        bcc @biased
+        jsr round_up
+@biased:
+        lsr fac_guard           ; so that the store does not round
         ldx #temp2
         jsr store_zero_page
         cmp #BYTE_EXPONENT

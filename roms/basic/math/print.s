@@ -26,14 +26,14 @@ PRNTFAC:
 FOUT:
         ldy #STACK - NUMBER_TEXT
 FOUT_AT:
-        lda #'0'
-        ldx fac
-        beq @last_character
-        asl fac_sign
-        bcc @positive
+        bit fac_sign
+        bpl @positive
         lda #'-'
         jsr put_character
 @positive:
+        lda #'0'
+        ldx fac
+        beq @last_character
         tya
         pha
 
