@@ -1,15 +1,10 @@
 ; Assignment.
 
-; Find or create the variable named at TXTPTR and make it the one to assign to.
-get_target:
+; The LET statement.
+LET:
         jsr PTRGET
         sta target
         sty target+1
-        rts
-
-; The LET statement.
-LET:
-        jsr get_target
         lda #TOKEN_EQUAL
         jsr SYNCHR
         lda integer_flag

@@ -1,13 +1,19 @@
 ; Garbage collection. Live strings slide to the top of memory and keep their order.
 ;
-; Each pass over the descriptors looks for the highest string not yet moved. One that ends just where the last one
-; moved began must be next, so it moves at once and the pass goes on. Strings that an earlier collection packed
-; therefore go in runs, and only those with garbage above them cost a pass each.
+; Each pass over the descriptors finds the highest string not yet moved, and moves others on the way:
+; - While little garbage has been passed, a string that ends where the last one moved began must be next, and moves
+;   at once. Strings that an earlier collection packed therefore go in runs.
+; - Once two pages of garbage have been passed, they hold a table of the descriptors of the strings that start in the
+;   next 256 bytes, by address. All of those move after the pass.
+;
+; As in Applesoft, the text of a temporary is not kept: it stays where it is, below the live strings. FRE and the
+; addresses of later strings depend on that.
 
 walk            = index2        ; the descriptor, variable or array being looked at
 walk_end        = product       ; the end of that variable or array
 highest         = product + 2   ; descriptor of the highest string seen in this pass
-moved_from      = function_jump + 1     ; where the last string moved began
+moved_from      = function_jump + 1     ; where the last string moved began; the table's low bytes start here
+table_high      = temp3 + 4     ; its high bytes, 0 where no string starts; in page 0 while there is no table
 NO_STRING       = arrays_end - 1        ; read as a descriptor, this starts below every string
 
 ; GARBAG, keeping A and Y.
@@ -31,17 +37,27 @@ GARBAG:
         dex
         bpl @start
 @pass:
-        ldx #NO_STRING
-        stx highest
-        ldx temp_next
-        stx walk_end
-        lda #0
-        sta highest+1
-        sta walk_end+1
-        sta walk+1
-        sta walk
-        lda #temp_stack
-        jsr look_at_descriptors
+        lda #NO_STRING
+        sta highest
+        ldy #0
+        sty highest+1
+        sty table_high+1
+        lda moved_from
+        sta table_high
+        ldx moved_from+1
+        inx
+        cmp strings
+        txa
+        adc #1
+        cmp strings+1
+        bcs @walk
+        stx table_high+1
+        tya
+@clear:
+        sta (table_high),y
+        iny
+        bne @clear
+@walk:
         lda variables
         ldx variables+1
 @entry:
@@ -89,6 +105,27 @@ GARBAG:
         ldx walk_end+1
         always bne @entry
 @passed:
+        lda table_high+1
+        beq @highest
+        ldy #0
+@slot:
+        dey
+        lda (table_high),y
+        beq @next_slot
+        sta walk+1
+        dec table_high+1
+        lda (table_high),y
+        inc table_high+1
+        sta walk
+        tya
+        pha
+        jsr move_string
+        pla
+        tay
+@next_slot:
+        tya
+        bne @slot
+@highest:
         lda highest
         sta walk
         eor #NO_STRING
@@ -130,6 +167,8 @@ look_at_descriptors:
         ldy #0
         lda (walk),y
         beq next_descriptor
+        lda table_high+1
+        bne @tabulate
         txa
         adc (walk),y
         tax
@@ -141,6 +180,23 @@ look_at_descriptors:
         bcc @highest_yet
         jsr move_string
         jmp next_descriptor
+@tabulate:
+        txa
+        sec
+        sbc moved_from
+        tax
+        ldy #2
+        lda (walk),y
+        sbc moved_from+1
+        cmp #$FF
+        bcc @highest_yet
+        txa
+        tay
+        lda walk
+        sta (moved_from),y
+        lda walk+1
+        sta (table_high),y
+        always bne next_descriptor
 @highest_yet:
         lda walk
         sta highest

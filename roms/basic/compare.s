@@ -1,9 +1,14 @@
-; Comparisons, AND and OR. Each leaves 1 or 0 in FAC.
+; Comparisons, NOT, AND and OR. Each leaves 1 or 0 in FAC.
 
 ; Bits of `relation`: how the left operand may stand to the right one.
 GREATER         = 1
 EQUAL           = 2
 LESS            = 4
+
+; FAC = NOT FAC. In: Z from its exponent.
+not_op:
+        beq FAC_TRUE
+        always bne FAC_FALSE
 
 ; FAC = ARG OR FAC.
 OR_OP:

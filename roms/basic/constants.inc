@@ -58,6 +58,6 @@ MODE_GET        = $40   ; input_mode
 MODE_READ       = $98
 
 ; The lowest stack pointers at which an expression, a GOSUB and a FOR may still begin. They fix how deep programs nest.
-FLOOR_FORMULA   = $39
+FLOOR_FORMULA   = $3A
 FLOOR_GOSUB     = $3E
 FLOOR_FOR       = $4A

@@ -24,12 +24,16 @@ report:
         ldx current_line+1
         inx
         beq RESTART
+        jsr INPRT
+        jmp RESTART
+
+; Print IN and the number of the current line.
+INPRT:
         ldy #NOTE_IN
         jsr print_note
         ldx current_line
         lda current_line+1
-        jsr LINPRT
-        jmp RESTART
+        jmp LINPRT
 
 ; Print the message named by Y, one of the NOTE constants. Changes FAC. Keeps X.
 print_note:
@@ -78,9 +82,6 @@ STOP:
         ldy #NOTE_BREAK
         always bne report
 
-; Reached past the last line.
-end_of_program:
-        jsr END
 ; The END statement.
 END:
         clc

@@ -1,7 +1,8 @@
 ; Expressions. `evaluate` reads one operand and then each operator that binds tighter than its limit, calling itself
 ; for the right operand while the left one waits on the stack.
 
-TIGHTEST        = $FF
+FIRST_OPERATOR  = TOKEN_NOT     ; the tables below are indexed by token
+NEGATE          = TOKEN_STEP    ; stands for a unary minus there
 
 ; Evaluate a numeric expression into FAC.
 FRMNUM:
@@ -43,22 +44,23 @@ next_operator:
         tay
         pla
         cpy #TOKEN_PLUS
-        bcc @done
+        bcc formula_done
         bne @rank
         bit string_flag
         bmi concatenate
 @rank:
         cpy #TOKEN_SGN
-        bcs @done
-        cmp operator_rank-TOKEN_PLUS,y
-        bcs @done
+        bcs formula_done
+        cmp operator_rank-FIRST_OPERATOR,y
+        bcs formula_done
         pha
         cpy #TOKEN_GREATER
-        bcs @relation
+        bcs take_relation
         jsr CHKNUM
+take_operator:
         jsr CHRGET
         lda #0
-@wait:
+right_operand:
         pha                     ; bit 0: the left operand is a string. Above it, the relation
         tya
         pha
@@ -69,7 +71,7 @@ next_operator:
         pha
         dex
         bpl @push
-        lda operator_rank-TOKEN_PLUS,y
+        lda operator_rank-FIRST_OPERATOR,y
         jsr evaluate
         ldx #<-7
 @pull:
@@ -82,12 +84,13 @@ next_operator:
         pla
         jsr apply_operator
         jmp next_operator
-@done:
+formula_done:
         lda fac
         rts
         endhot
 
-@relation:
+; Gather a run of >, = and <, each at most once. In: Y = the first.
+take_relation:
         lda string_flag
         and #1
         beq @gather
@@ -108,27 +111,27 @@ next_operator:
         bcs @gather
 @gathered:
         ldy #TOKEN_GREATER
-        always bne @wait
+        always bne right_operand
 
-; Combine ARG and FAC. In: Y = the operator's token; A as pushed at @wait above.
+; Combine ARG and FAC. In: Y = the operator's token; A as pushed at right_operand.
 apply_operator:
         lsr a
         sta relation
         jsr check_type
-        lda operator_high-TOKEN_PLUS,y
+        lda operator_high-FIRST_OPERATOR,y
         pha
-        lda operator_low-TOKEN_PLUS,y
+        lda operator_low-FIRST_OPERATOR,y
         pha
         lda arg_sign
         jmp OPERATOR_SETUP
 
-; By token: + - * / ^ AND OR > = <
+; By token: NOT, unary minus, + - * / ^ AND OR > = <
 operator_rank:
-        .byte 4, 4, 5, 5, 6, 2, 1, 3, 3, 3
+        .byte 7, 7, 4, 4, 5, 5, 6, 2, 1, 3, 3, 3
 operator_low:
-        .lobytes FADDT-1, FSUBT-1, FMULTT-1, FDIVT-1, FPWRT-1, AND_OP-1, OR_OP-1, compare-1
+        .lobytes not_op-1, NEGOP-1, FADDT-1, FSUBT-1, FMULTT-1, FDIVT-1, FPWRT-1, AND_OP-1, OR_OP-1, compare-1
 operator_high:
-        .hibytes FADDT-1, FSUBT-1, FMULTT-1, FDIVT-1, FPWRT-1, AND_OP-1, OR_OP-1, compare-1
+        .hibytes not_op-1, NEGOP-1, FADDT-1, FSUBT-1, FMULTT-1, FDIVT-1, FPWRT-1, AND_OP-1, OR_OP-1, compare-1
 relation_bit:
         .byte GREATER * 2, EQUAL * 2, LESS * 2
 
@@ -152,35 +155,29 @@ operand:
         beq next_operand
         cmp #TOKEN_FN
         beq call_defined
+        ldy #NEGATE
         cmp #TOKEN_MINUS
-        beq @negate
+        beq @unary
+        tay
         cmp #TOKEN_NOT
         bne PARCHK
-        jsr @unary
-        beq FAC_TRUE
-        always bne FAC_FALSE
-@negate:
-        jsr @unary
-        jmp NEGOP
-@unary:
-        jsr CHRGET
-        lda #TIGHTEST
-        jsr evaluate
-        jsr CHKNUM
-        tax
-        rts
+@unary:                         ; an operator like the others, whose left operand is whatever FAC holds
+        lsr fac_guard
+        pla
+        pla
+        jmp take_operator
 
 ; Call the built-in function whose token is in A. The result must be a number, unless the handler drops its return.
 call_function:
-        pha
         tax
         jsr CHRGET
+        cpx #TOKEN_SCRN
+        beq SCRN                ; its token holds the parenthesis
+        txa
+        pha
         cpx #TOKEN_LEFT
         bcs substring
-        cpx #TOKEN_SCRN
-        beq @dispatch           ; its token holds the parenthesis
         jsr PARCHK
-@dispatch:
         pla
         asl a
         tay

@@ -42,7 +42,9 @@ read_list:
         stx input_pointer
         sty input_pointer+1
 @variable:
-        jsr get_target
+        jsr PTRGET
+        sta target
+        sty target+1
         jsr swap_text
         bne @item
         bit input_mode

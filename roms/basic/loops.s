@@ -81,11 +81,12 @@ FOR:
 NEXT:
         bne @named
         ldy #0                  ; any loop will do
-        sty target+1
         always beq @find
 @named:
-        jsr get_target
+        jsr PTRGET
 @find:
+        sta target
+        sty target+1
         jsr find_loop
         beq @found
         ldx #ERR_NEXT

@@ -61,7 +61,7 @@ COLD_BODY:
         sta (himem),y
         always bcs @probe
 @measured:
-        sec
+        clc
         jsr SCRTCH
         jmp RESTART
 @vectors:

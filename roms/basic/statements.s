@@ -16,7 +16,7 @@ NEWSTT_NO_BREAK:
 @direct:
         ldx #current_line
         jsr pass_separator
-        beq end_of_program
+        beq RESTART
 ; The same, whatever TXTPTR is on.
 NEXT_STATEMENT:
         bit trace_flag

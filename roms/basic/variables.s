@@ -31,9 +31,10 @@ LOAD_INTEGER:
         lda (fac_integer,x)
         jmp GIVAYF
 
-; What a variable that does not exist holds.
+; What a variable that does not exist holds. The last three bytes never affect a value, but A=B stores them where PEEK
+; can see them, so they are the ones that Applesoft is seen to store.
 zero_value:
-        .byte 0, 0, 0, 0, 0
+        .byte 0, 0, $A5, $6B, $A4
 
 ; Find or create the variable or array element named at TXTPTR.
 ; Out: Y,A = variable_value = its value's address; variable_name, string_flag and integer_flag describe it.
