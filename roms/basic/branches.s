@@ -122,21 +122,22 @@ LINGET:
         ldx linnum+1
         cpx #>LAST_LINE_TENTH
         bcs SYNERR
-        asl linnum              ; add twice the number so far to the digit, five times
-        rol linnum+1
         and #$0F
-        ldx #0
-        ldy #5
-@add:
+        asl linnum              ; the digit plus twice the number so far
+        rol linnum+1
         adc linnum
-        pha
+        ldx linnum+1
+        bcc @eight
+        inx
+@eight:
+        asl linnum              ; plus eight times it
+        rol linnum+1
+        asl linnum
+        rol linnum+1
+        adc linnum
+        sta linnum
         txa
         adc linnum+1
-        tax
-        pla
-        dey
-        bne @add
-        sta linnum
-        stx linnum+1
+        sta linnum+1
         jsr CHRGET
         jmp @digit

@@ -105,10 +105,15 @@ read_list:
         always bne @scan
 
 @find_data:
-        jsr DATA
+        jsr DATAN
+        tax
+        jsr ADDON
+        txa
+        bne @statement
         ldx #data_line
-        jsr pass_separator
+        jsr enter_line
         beq out_of_data
+@statement:
         jsr CHRGET
         cmp #TOKEN_DATA
         bne @find_data

@@ -14,8 +14,14 @@ NEWSTT_NO_BREAK:
         lda txtptr+1
         sta cont_text+1
 @direct:
+        ldy #0
+        lda (txtptr),y
+        cmp #':'
+        beq NEXT_STATEMENT
+        tay
+        bne SYNERR
         ldx #current_line
-        jsr pass_separator
+        jsr enter_line
         beq RESTART
 ; The same, whatever TXTPTR is on.
 NEXT_STATEMENT:
@@ -55,17 +61,9 @@ run_token:
         pha
         jmp CHRGET
 
-; TXTPTR must be on a colon or a line's end. At a line's end, move to just before the next line's text and put its
-; number in the zero-page word at X. Out: Z = 1 if there is no next line.
-pass_separator:
-        ldy #0
-        lda (txtptr),y
-        beq @line_end
-        cmp #':'
-        bne SYNERR
-        tay
-        rts
-@line_end:
+; Move TXTPTR from a line's end to just before the next line's text, and put that line's number in the zero-page word
+; at X. Out: Z = 1 if there is no next line.
+enter_line:
         ldy #2
         lda (txtptr),y
         beq return
