@@ -33,7 +33,7 @@ export function emit(program: Program, layout: Layout): Emitted {
   emitter.writeStatements();
   emitter.writeEdges();
   emitter.writePadding();
-  emitter.checkHazards();
+  emitter.checkSkips();
   const { memory, instructions, symbols } = emitter;
   return { memory, instructions: instructions.sort((one, other) => one.address - other.address), symbols };
 }
@@ -115,14 +115,20 @@ class Emitter {
 
     const unit = new Unit();
     unit.add(`.org ${this.program.problem.start}`, "the start");
-    for (const line of measured.lines) {
+    // A statement may be a `.repeat`, which ends some lines on.
+    let unfinished: Line | undefined;
+    for (const [at, line] of measured.lines.entries()) {
       const origin = origins.get(line);
       if (origin !== undefined) unit.add(`.org ${origin}`, placeOf(line));
       const code = codeAddress.get(DIRECT_CALL.exec(line.text)?.[1] ?? "");
       const text = code === undefined ? line.text : `${line.word} ${code}`;
       if (origin === undefined || line.label || assembled.has(line)) unit.add(text, placeOf(line));
       else if (line.transfer) unit.add(`.org ${origin + (line.transfer.condition ? 2 : 3)}`, placeOf(line));
-      if (assembled.has(line)) unit.probe(String(assembled.get(line)), "*", placeOf(line));
+      if (assembled.has(line)) unfinished = line;
+      if (unfinished && !measured.lines[at + 1]?.nested) {
+        unit.probe(String(assembled.get(unfinished)), "*", placeOf(unfinished));
+        unfinished = undefined;
+      }
     }
     const { bytes, probes } = unit.assemble();
 
@@ -182,22 +188,12 @@ class Emitter {
     });
   }
 
-  checkHazards(): void {
+  checkSkips(): void {
     for (const [index, address] of this.stepAddress) {
-      const { statement, isCode } = this.program.steps[index];
+      const { statement } = this.program.steps[index];
       const operand = this.memory[address + 1] | (this.memory[address + 2] << 8);
       if (skipSize(statement) === 2 && operand >= IO_PAGES.start && operand < IO_PAGES.end) {
         throw new BuildError(`${placeOf(statement.line)}: skip2 would read $${hex(operand)}, which is I/O.`);
-      }
-      if (
-        isCode &&
-        !statement.line.transfer &&
-        this.memory[address] === Opcode.jmpIndirect &&
-        (operand & 0xff) === 0xff
-      ) {
-        throw new BuildError(
-          `${placeOf(statement.line)}: the 6502 cannot jump through $${hex(operand)}, at a page's end.`,
-        );
       }
     }
   }

@@ -34,9 +34,14 @@ export interface Program {
 export function buildProgram(measured: Measured, steps: Step[], entries: Entry[], region: Region): Program {
   const pinEntries = entries.filter((entry) => measured.symbols.has(entry.label));
   const pinned = new Set(measured.symbols.values());
-  for (const entry of pinEntries) {
-    const step = steps[measured.symbols.get(entry.label) ?? 0];
-    if (entry.exact) step.fixed = true;
+  // A branch whose pin leaves no room for a jump has to stay there as it is.
+  const squeezed = new Set<number>();
+  for (const [at, entry] of pinEntries.entries()) {
+    const index = measured.symbols.get(entry.label) ?? 0;
+    const step = steps[index];
+    const isBranch = step.target !== undefined && step.next !== undefined;
+    if (isBranch && pinEntries[at + 1]?.address === entry.address + TRANSFERS.branchSize) squeezed.add(index);
+    if (entry.exact || squeezed.has(index)) step.fixed = true;
     else if (!step.isCode) throw new BuildError(`${entry.place}: ${entry.label} labels data, so it must be "exact".`);
   }
   keepEndlessLoops(steps);
@@ -102,14 +107,12 @@ export function buildProgram(measured: Measured, steps: Step[], entries: Entry[]
 
   // A branch that cannot grow needs a jump within its reach. An empty piece with one edge, free to go anywhere, is that.
   const lastStep = pieceSteps.map((indices) => indices[indices.length - 1]);
-  const squeezed = pinEntries.filter((entry, at) => pinEntries[at + 1]?.address < entry.address + TRANSFERS.jumpSize);
-  const squeezedSteps = new Set(squeezed.map((entry) => measured.symbols.get(entry.label)));
   for (const [index, piece] of [...pieces.entries()]) {
     const { taken, fixedBranch, key } = piece;
     const { target } = steps[lastStep[index]];
     if (!taken || !target || taken.target === "return") continue;
     const aimsAtJump = "statement" in target && dissolves(steps[target.statement]);
-    if (fixedBranch ? !aimsAtJump : !squeezedSteps.has(lastStep[index])) continue;
+    if (!fixedBranch || !(aimsAtJump || squeezed.has(lastStep[index]))) continue;
     piece.taken = { ...taken, target: { piece: pieces.length } };
     pieces.push({ key: `${key}~`, size: 0, next: taken });
     pieceSteps.push([]);
@@ -118,7 +121,7 @@ export function buildProgram(measured: Measured, steps: Step[], entries: Entry[]
 
   const pins = pinEntries.map(({ address, label, exact }): Pin => {
     const statement = measured.symbols.get(label) ?? 0;
-    return { address, exact, edge: edgeTo({ statement }, 0, heat[statement] / 4) };
+    return { address, exact: exact || squeezed.has(statement), edge: edgeTo({ statement }, 0, heat[statement] / 4) };
   });
   checkPins(pinEntries, region);
   const problem = { pieces, pins, ...region, transfers: TRANSFERS };

@@ -214,7 +214,7 @@ export class Moves {
     const moveSource = this.isPiece(edge >> 1) && random.chance(0.5);
     this.chooseRun(moveSource ? edge >> 1 : graph.target[edge]);
     const anchor = this.breakAt(this.near(moveSource ? graph.target[edge] : edge >> 1));
-    this.hope = BYTE * graph.transfers.jumpSize + graph.heat[edge];
+    this.hope = BYTE * graph.transfers.jumpSize + graph.heat[edge] + this.trial.faultCost(edge >> 1);
     return random.chance(0.5)
       ? this.swapIn(this.first, this.last, anchor)
       : this.trial.move(this.first, this.last, anchor);

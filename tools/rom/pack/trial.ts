@@ -83,6 +83,10 @@ export class Trial {
     return BYTE * layout.used.values[gap] + layout.gapToll.values[gap] + this.weight[gap] * excess;
   }
 
+  faultCost(node: number): number {
+    return this.weight[this.layout.gapOf.values[node]] * FAULT_BYTES * this.layout.fault.values[node];
+  }
+
   private change(): number {
     let change = 0;
     for (const gap of this.touched) change += this.cost(gap) - this.oldCost[gap];
