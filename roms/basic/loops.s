@@ -80,8 +80,10 @@ FOR:
 ; The NEXT statement. Does not return.
 NEXT:
         bne @named
-        ldy #0                  ; any loop will do
-        always beq @find
+        tsx                     ; the newest loop's variable, if there is a loop under the return address
+        lda frame_variable+2,x
+        ldy frame_variable+3,x
+        jmp @find
 @named:
         jsr PTRGET
 @find:
@@ -131,9 +133,9 @@ NEXT:
         jsr CHRGET
         jsr @named
 
-; Search the loops since the last GOSUB for the one on the variable at `target`, or the newest if its high byte is 0.
+; Search the loops since the last GOSUB for the one on the variable at `target`.
 ; Must be called straight from a statement. Keeps Y.
-; Out: Z = C = 1 if found, with `target` set. X = the stack pointer below that frame, or else below the byte in A.
+; Out: Z = C = 1 if found. X = the stack pointer below that frame, or else below the byte in A.
 find_loop:
         tsx
         inx
@@ -144,17 +146,11 @@ find_loop:
         lda frame_mark,x
         cmp #TOKEN_FOR
         bne return
-        lda target+1
-        bne @compare
         lda frame_variable,x
-        sta target
-        lda frame_variable+1,x
-        sta target+1
-@compare:
-        cmp frame_variable+1,x
+        eor target
         bne @other
-        lda target
-        cmp frame_variable,x
+        lda frame_variable+1,x
+        cmp target+1
         beq return
 @other:
         jsr past_frame
