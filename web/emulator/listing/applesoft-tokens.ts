@@ -1,0 +1,138 @@
+/** Applesoft's lines, between text and tokens. The tests hold it to what the firmware stores for the same keys. */
+import type { ProgramLine } from "./dialect.ts";
+
+const FIRST_TOKEN = 0x80;
+/** In the order of their tokens. Those before TAB( are statements. */
+export const KEYWORDS = `
+  END FOR NEXT DATA INPUT DEL DIM READ GR TEXT PR# IN# CALL PLOT HLIN VLIN
+  HGR2 HGR HCOLOR= HPLOT DRAW XDRAW HTAB HOME ROT= SCALE= SHLOAD TRACE NOTRACE NORMAL INVERSE FLASH
+  COLOR= POP VTAB HIMEM: LOMEM: ONERR RESUME RECALL STORE SPEED= LET GOTO RUN IF RESTORE &
+  GOSUB RETURN REM STOP ON WAIT LOAD SAVE DEF POKE PRINT CONT LIST CLEAR GET NEW
+  TAB( TO FN SPC( THEN AT NOT STEP + - * / ^ AND OR >
+  = < SGN INT ABS USR FRE SCRN( PDL POS SQR RND LOG EXP COS SIN
+  TAN ATN PEEK LEN STR$ VAL ASC CHR$ LEFT$ RIGHT$ MID$`
+  .trim()
+  .split(/\s+/);
+
+function tokenOf(keyword: string): number {
+  return FIRST_TOKEN + KEYWORDS.indexOf(keyword);
+}
+
+const AT = tokenOf("AT");
+const DATA = tokenOf("DATA");
+const FIRST_NON_STATEMENT = tokenOf("TAB(");
+const FIRST_FUNCTION = tokenOf("SGN");
+const PRINT = tokenOf("PRINT");
+const REM = tokenOf("REM");
+
+/** For each first letter, the keywords to try, in the order of the table. */
+const KEYWORDS_BY_INITIAL = new Map(
+  KEYWORDS.map((keyword) => [keyword[0], KEYWORDS.filter((other) => other[0] === keyword[0])]),
+);
+
+/** Where the keyword ends, if it is at `start`. Spaces inside it do not count. */
+function endOfKeyword(keyword: string, keys: string, start: number): number | undefined {
+  let at = start;
+  for (const letter of keyword) {
+    while (keys[at] === " ") at++;
+    if (keys[at++] !== letter) return undefined;
+  }
+  return at;
+}
+
+function findKeyword(keys: string, start: number): { token: number; end: number } | undefined {
+  if (keys[start] === "?") return { token: PRINT, end: start + 1 };
+  for (const keyword of KEYWORDS_BY_INITIAL.get(keys[start]) ?? []) {
+    const end = endOfKeyword(keyword, keys, start);
+    if (end === undefined) continue;
+    const token = tokenOf(keyword);
+    // AT comes early in the table, and would otherwise take the start of ATN and of A TO.
+    if (token !== AT || (keys[end] !== "N" && keys[end] !== "O")) return { token, end };
+  }
+  return undefined;
+}
+
+/** Strings, remarks and DATA are stored as they are typed. DATA ends at a colon outside quotes. */
+const STRING = /"[^"]*"?/y;
+const TEXT_AFTER = new Map([
+  [REM, /.*/sy],
+  [DATA, /(?:"[^"]*"?|[^":])*/y],
+]);
+
+function matchAt(pattern: RegExp | undefined, keys: string, at: number): string {
+  if (!pattern) return "";
+  pattern.lastIndex = at;
+  return pattern.exec(keys)?.[0] ?? "";
+}
+
+export function tokenise(keys: string): ProgramLine | undefined {
+  // Spaces do not count inside a line number either.
+  const number = /^ *\d[\d ]*/.exec(keys)?.[0];
+  if (number === undefined) return undefined;
+
+  const body: number[] = [];
+  let at = number.length;
+  const copy = (text: string) => {
+    for (const character of text) body.push(character.charCodeAt(0));
+    at += text.length;
+  };
+  while (at < keys.length) {
+    const keyword = findKeyword(keys, at);
+    if (keyword) {
+      body.push(keyword.token);
+      at = keyword.end;
+      copy(matchAt(TEXT_AFTER.get(keyword.token), keys, at));
+    } else if (keys[at] === " ") {
+      at++;
+    } else {
+      copy(matchAt(STRING, keys, at) || keys.charAt(at));
+    }
+  }
+  return { number: Number(number.replaceAll(" ", "")), body: Uint8Array.from(body) };
+}
+
+/** A byte that is neither a character nor a token has no text. It reads as a question mark. */
+function textOf(byte: number): string {
+  return byte < FIRST_TOKEN ? String.fromCharCode(byte) : (KEYWORDS[byte - FIRST_TOKEN] ?? "?");
+}
+
+/** As people write it: 10 FOR I = 1 TO LEN(A$): PRINT -I: NEXT */
+function spellReadably(body: Uint8Array): string {
+  let text = "";
+  let isSpaceDue = false;
+  let followsValue = false;
+  for (const byte of body) {
+    const word = textOf(byte);
+    const isToken = byte >= FIRST_TOKEN;
+    const isSign = isToken && (word === "-" || word === "+") && (!followsValue || /[\d.]E$/.test(text));
+    const isCall = byte >= FIRST_FUNCTION || word.endsWith("(");
+    const standsApart = isToken && !isSign && !isCall;
+    const joinsComparison = isToken && /^[<=>]$/.test(word) && /[<=>]$/.test(text);
+    // A space before a keyword would become part of any DATA there, but a colon always ends that first.
+    if ((isSpaceDue || standsApart) && text !== "" && word !== ":" && !joinsComparison) text += " ";
+    text += word;
+    isSpaceDue = standsApart && !TEXT_AFTER.has(byte);
+    followsValue = !isToken && /[\w.$%)"]/.test(word);
+  }
+  return text;
+}
+
+/** The one space that matters keeps AT apart from a following N or O. */
+function spellBriefly(body: Uint8Array): string {
+  const words = Array.from(body, (byte) => (byte === PRINT ? "?" : textOf(byte)));
+  return words.map((word, at) => (body[at] === AT && /^[NO]/.test(words[at + 1] ?? "") ? `${word} ` : word)).join("");
+}
+
+export function spellings({ number, body }: ProgramLine): string[] {
+  return [`${number} ${spellReadably(body)}`, `${number}${spellBriefly(body)}`];
+}
+
+const ASSIGNMENT = /^[A-Z][A-Z\d]*[$%]?(\(.*\))?=/;
+/** Words such as GREEN, HOMEWORK and LETTER, which only begin as a statement does. */
+const LONGER_WORD = /^(END|GR|HOME|TEXT|NEW|POP|STOP|CONT|NORMAL|RETURN|FOR|LET)[A-Z][^=]*$/;
+
+export function startsWithStatement(body: Uint8Array): boolean {
+  const first = body.find((byte) => textOf(byte) !== ":") ?? 0;
+  const text = Array.from(body, textOf).join("").replace(/^:+/, "");
+  return first < FIRST_TOKEN ? ASSIGNMENT.test(text) : first < FIRST_NON_STATEMENT && !LONGER_WORD.test(text);
+}

@@ -1,0 +1,99 @@
+/** Applesoft's program in memory. It uses only the published layout, so it works with any compatible ROM. */
+import type { Machine } from "../index.ts";
+import { spellings, startsWithStatement, tokenise } from "./applesoft-tokens.ts";
+import type { Dialect, ProgramLine, StoredProgram } from "./dialect.ts";
+
+const PROMPT = 0x33;
+const PROGRAM_START = 0x67;
+const VARIABLES_START = 0x69;
+const ARRAYS_START = 0x6b;
+const ARRAYS_END = 0x6d;
+const HIMEM = 0x73;
+const CURRENT_LINE_HIGH = 0x76;
+const PROGRAM_END = 0xaf;
+
+const BASIC_PROMPT = 0xdd;
+const DIRECT_MODE = 0xff;
+const USUAL_START = 0x0801;
+const LOWEST_START = 0x0200;
+const RAM_END = 0xc000;
+
+/** A line is the next line's address, its own number, the body and a zero. A zero address ends the program. */
+const LINE_HEADER = 4;
+const LINE_OVERHEAD = LINE_HEADER + 1;
+const END_MARK = 2;
+/** NEW leaves a spare byte after the end mark, and editing keeps it. */
+const SPARE_BYTE = 1;
+/** The interpreter steps over a line with an 8-bit index. */
+const LONGEST_LINE = 255;
+
+function peekWord(machine: Machine, address: number): number {
+  return machine.peek(address) | (machine.peek(address + 1) << 8);
+}
+
+function wordBytes(word: number): number[] {
+  return [word & 0xff, word >> 8];
+}
+
+function programSize(lines: ProgramLine[]): number {
+  return lines.reduce((size, { body }) => size + body.length + LINE_OVERHEAD, END_MARK);
+}
+
+/** Walks the lines by their ends, as RUN does, so that damaged links cannot send it in circles. */
+function readLines(machine: Machine): ProgramLine[] {
+  const start = peekWord(machine, PROGRAM_START);
+  if (start < LOWEST_START || start >= RAM_END) return [];
+  const memory = machine.read(start, RAM_END - start);
+  const lines: ProgramLine[] = [];
+  for (let at = 0; memory[at + 1]; ) {
+    const end = memory.indexOf(0, at + LINE_HEADER);
+    if (end < 0) break;
+    lines.push({ number: peekWord(machine, start + at + 2), body: memory.slice(at + LINE_HEADER, end) });
+    at = end + 1;
+  }
+  return lines;
+}
+
+function bytesAfterEndMark(machine: Machine, lines: ProgramLine[]): number {
+  return Math.max(0, peekWord(machine, PROGRAM_END) - peekWord(machine, PROGRAM_START) - programSize(lines));
+}
+
+function readProgram(machine: Machine): StoredProgram {
+  const lines = readLines(machine);
+  const after = bytesAfterEndMark(machine, lines);
+  return { lines, appendedBytes: lines.length > 0 && after > SPARE_BYTE ? after : 0 };
+}
+
+function writeProgram(machine: Machine, lines: ProgramLine[]): boolean {
+  const start = peekWord(machine, PROGRAM_START);
+  const end = start + programSize(lines) + Math.min(SPARE_BYTE, bytesAfterEndMark(machine, readLines(machine)));
+  if (start < LOWEST_START || end >= peekWord(machine, HIMEM)) return false;
+
+  let address = start;
+  for (const { number, body } of lines) {
+    const next = address + body.length + LINE_OVERHEAD;
+    machine.poke(address, [...wordBytes(next), ...wordBytes(number), ...body, 0]);
+    address = next;
+  }
+  machine.poke(address, wordBytes(0));
+  for (const pointer of [PROGRAM_END, VARIABLES_START, ARRAYS_START, ARRAYS_END]) machine.poke(pointer, wordBytes(end));
+  return true;
+}
+
+export const APPLESOFT: Dialect = {
+  runCommand: "RUN\n",
+  highestLineNumber: 63_999,
+  longestTypedLine: 239,
+  longestBody: LONGEST_LINE - LINE_OVERHEAD,
+  // The arrows, Return, Ctrl-X and Escape. A line feed stands for Return in scripted text.
+  editingKeys: "\b\x15\r\n\x18\x1b",
+  capacity: RAM_END - USUAL_START - SPARE_BYTE - 1,
+  programSize,
+  tokenise,
+  spellings,
+  startsWithStatement,
+  readProgram,
+  writeProgram,
+  isTakingLines: (machine) =>
+    machine.readingLine && machine.peek(PROMPT) === BASIC_PROMPT && machine.peek(CURRENT_LINE_HIGH) === DIRECT_MODE,
+};

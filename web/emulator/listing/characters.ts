@@ -1,0 +1,104 @@
+/** Turns the characters of today's keyboards and word processors into those of a 7-bit, upper-case computer. */
+import type { Problem } from "./problems.ts";
+
+const UNKNOWN = "?";
+const LINE_BREAK = /\r\n|[\n\r\f\v\u0085\u2028\u2029]/;
+
+const FIRST_LOWER_CASE = 0x60;
+const CASE_BIT = 0x20;
+const DELETE = 0x7f;
+/** Unicode's pictures of the control characters, such as ␇ for Ctrl-G, are in the order of their codes. */
+const FIRST_CONTROL_PICTURE = 0x2400;
+const CONTROL_PICTURE = /[\u2401-\u241f]/;
+const SPACE = /[\t\p{Zs}]/u;
+/** Accents written apart from their letter, soft hyphens, joiners, byte-order marks and the like. */
+const INVISIBLE = /[\p{Mn}\p{Cf}]/gu;
+/** Letters and full-width forms mean the same once decomposed. Others do not: x² is not x2, nor 1½ 11/2. */
+const DECOMPOSABLE = /[\p{Lu}\p{Ll}\p{Lt}\uff01-\uff5e]/u;
+
+/** Each replacement, with the characters that it stands for. */
+const LOOKALIKES: Record<string, string> = {
+  '"': "“”„‟″«»「」『』〝〞",
+  "'": "‘’‚‛′‹›´ʼ",
+  "-": "‐‑‒–—―−﹣ー",
+  "...": "…",
+  "*": "×∗•",
+  "/": "÷⁄∕",
+  "^": "↑ˆ",
+  "<=": "≤",
+  ">=": "≥",
+  "<>": "≠",
+  ",": "、",
+  ".": "。",
+  "!": "¡",
+  "?": "¿",
+  "(C)": "©",
+  AE: "Æ",
+  OE: "Œ",
+  SS: "ẞ",
+  TH: "Þ",
+  D: "ÐĐ",
+  L: "Ł",
+  O: "Ø",
+};
+const REPLACEMENTS = new Map(
+  Object.entries(LOOKALIKES).flatMap(([keys, characters]) => [...characters].map((character) => [character, keys])),
+);
+
+/** The keys that type one character: none for an invisible one, and undefined if no keys can. */
+export function keysForCharacter(character: string): string | undefined {
+  const code = character.codePointAt(0) ?? 0;
+  if (SPACE.test(character)) return " ";
+  if (code === 0 || code === DELETE) return undefined;
+  if (code < FIRST_LOWER_CASE) return character;
+  // As in the firmware's line input, ` { | } ~ fold along with the letters, to @ [ \ ] ^.
+  if (code < DELETE) return String.fromCharCode(code - CASE_BIT);
+  if (CONTROL_PICTURE.test(character)) return String.fromCharCode(code - FIRST_CONTROL_PICTURE);
+
+  const plain = (DECOMPOSABLE.test(character) ? character.normalize("NFKD") : character).replace(INVISIBLE, "");
+  if (/^[ -~]*$/.test(plain)) return [...plain].map(keysForCharacter).join("");
+  const capital = plain.toUpperCase();
+  return /^[A-Z]+$/.test(capital) ? capital : REPLACEMENTS.get(capital);
+}
+
+/** Shows control characters as their pictures, which editors keep and keysForCharacter turns back. */
+export function pictureControls(text: string): string {
+  return text.replace(/[^ -\uffff]/g, (control) => String.fromCharCode(FIRST_CONTROL_PICTURE + control.charCodeAt(0)));
+}
+
+/** A quotation inside a string, as in "SAY “HELLO”", would end the string if it too became double quotes. */
+function softenInnerQuotes(line: string): string {
+  return line.replace(/"[^"]*"/g, (string) => string.replace(/[“„«]([^“”„«»;]*)[”“»]/g, "'$1'"));
+}
+
+export interface ConvertedLine {
+  /** Counted from 1. */
+  line: number;
+  keys: string;
+  /** The first character that had to become a question mark. */
+  unknown?: string;
+}
+
+/** Characters that would become one of the `unusable` keys count as unknown. */
+export function convertLines(text: string, unusable = ""): ConvertedLine[] {
+  return text.split(LINE_BREAK).map((original, index) => {
+    const converted: ConvertedLine = { line: index + 1, keys: "" };
+    for (const character of softenInnerQuotes(original.normalize("NFC"))) {
+      const keys = keysForCharacter(character);
+      const isUsable = keys !== undefined && (keys === "" || !unusable.includes(keys));
+      converted.keys += isUsable ? keys : UNKNOWN;
+      if (!isUsable) converted.unknown ??= character;
+    }
+    return converted;
+  });
+}
+
+export function characterProblems({ line, unknown }: ConvertedLine, basicLine?: number): Problem[] {
+  return unknown === undefined ? [] : [{ kind: "character", line, basicLine, character: unknown }];
+}
+
+/** Converts text for typing. Every kind of line break becomes "\n". */
+export function convertText(text: string): { text: string; problems: Problem[] } {
+  const lines = convertLines(text);
+  return { text: lines.map(({ keys }) => keys).join("\n"), problems: lines.flatMap((line) => characterProblems(line)) };
+}

@@ -1,0 +1,92 @@
+/** Reads a file's bytes as text, in whichever encoding an editor saved it, or says what the file is instead. */
+import { type Format, ListingError } from "./problems.ts";
+
+/** Twenty times the memory of the machine. */
+export const MAX_LISTING_BYTES = 1_000_000;
+
+/** Matched against the first bytes, read as Latin-1. */
+const SIGNATURES: [string, Format][] = [
+  ["WOZ1\xff", "disk-image"],
+  ["WOZ2\xff", "disk-image"],
+  ["2IMG", "disk-image"],
+  ["PK\x03\x04", "archive"],
+  ["\x1f\x8b", "archive"],
+  ["\xd0\xcf\x11\xe0", "archive"],
+  ["%PDF", "pdf"],
+  ["{\\rtf", "rich-text"],
+  ["\x89PNG", "picture"],
+  ["\xff\xd8\xff", "picture"],
+  ["GIF8", "picture"],
+];
+/** 13 and 16 sectors on 35 tracks, 16 on 40, nibbles, and the 800K disk. These have no signature. */
+const DISK_IMAGE_SIZES = [116_480, 143_360, 163_840, 232_960, 819_200];
+const HTML = /^\s*(<!--[\s\S]*?-->\s*)?<(!doctype|\?xml|html|head|body|meta|title|h1|div|pre|p)\b/i;
+
+/** Codes $80-$9F of Windows-1252. Some releases of Node decode them as Latin-1. */
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+const HIGH_BIT = 0x80;
+const PADDING = "\0\x1a";
+/** Control characters that programs print, such as Ctrl-D, the bell and Escape, and those that lay text out. */
+const CONTROLS_OF_TEXT = "\x04\x07\b\t\n\v\f\r\x1b";
+
+function latin1(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+}
+
+/** By its byte-order mark or, without one, by the zero half that nearly every character of a listing has. */
+function findUtf16(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  const mostAreZero = (half: number) =>
+    bytes.filter((byte, at) => at % 2 === half && byte === 0 && bytes[at ^ 1]).length > bytes.length / 4;
+  if (mostAreZero(1)) return "utf-16le";
+  return mostAreZero(0) ? "utf-16be" : undefined;
+}
+
+/** Old systems fill a file's last block with zeros or Ctrl-Z. */
+function withoutPadding(text: string): string {
+  let end = text.length;
+  while (end > 0 && PADDING.includes(text.charAt(end - 1))) end--;
+  return text.slice(0, end);
+}
+
+function decodeEightBit(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    // The Apple's own text files have the high bit set in every character.
+    if (bytes.every((byte) => byte >= HIGH_BIT || byte === 0)) return latin1(bytes.map((byte) => byte & ~HIGH_BIT));
+    if (bytes[0] === 0xef && bytes[1] === 0xbb) return new TextDecoder().decode(bytes);
+    return latin1(bytes).replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252.charAt(code.charCodeAt(0) - HIGH_BIT));
+  }
+}
+
+export function decodeText(bytes: Uint8Array): string {
+  const utf16 = findUtf16(bytes);
+  return utf16 ? new TextDecoder(utf16).decode(bytes) : decodeEightBit(bytes);
+}
+
+function isBinary(text: string): boolean {
+  const strays = [...text].filter((character) => character < " " && !CONTROLS_OF_TEXT.includes(character));
+  return strays.includes("\0") || strays.length > 1 + text.length / 20;
+}
+
+/** Throws a ListingError unless the source is text with something in it. */
+export function decodeListing(name: string, source: Uint8Array | string): string {
+  const refuseAs = (format: Format) => new ListingError(name, { kind: "other-format", format });
+  if (typeof source !== "string") {
+    const start = latin1(source.subarray(0, 8));
+    const format = SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
+    if (format) throw refuseAs(format);
+  }
+  if (source.length > MAX_LISTING_BYTES) throw new ListingError(name, { kind: "too-large" });
+
+  const padded = typeof source === "string" ? source : decodeText(source);
+  const text = withoutPadding(padded);
+  if (isBinary(text) || (text === "" && padded.length > 1)) {
+    throw refuseAs(DISK_IMAGE_SIZES.includes(source.length) ? "disk-image" : "binary");
+  }
+  if (text.trim() === "") throw new ListingError(name, { kind: "empty" });
+  if (HTML.test(text)) throw refuseAs("html");
+  return text;
+}

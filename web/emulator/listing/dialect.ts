@@ -1,0 +1,50 @@
+/** What the handling of listings needs to know about one BASIC. */
+import type { Machine } from "../index.ts";
+
+export interface ProgramLine {
+  number: number;
+  /** As the BASIC stores it. Typing a line with an empty body deletes that line. */
+  body: Uint8Array;
+}
+
+export interface StoredProgram {
+  lines: ProgramLine[];
+  /** Bytes that BASIC counts as part of the program but that follow its last line. */
+  appendedBytes: number;
+}
+
+export interface Dialect {
+  runCommand: string;
+  highestLineNumber: number;
+  /** The most characters that line input takes, and the most bytes in a stored line's body. */
+  longestTypedLine: number;
+  longestBody: number;
+  /** Keys that line input acts on, and so never stores. */
+  editingKeys: string;
+  /** The room for a program after power-on, in the measure of programSize. */
+  capacity: number;
+  programSize(lines: ProgramLine[]): number;
+
+  /** What typing the line would store, were there no limit to its length. Undefined if it has no number. */
+  tokenise(keys: string): ProgramLine | undefined;
+  /** Ways to type a line, from the most readable to the shortest. For some lines, only some give the same bytes. */
+  spellings(line: ProgramLine): string[];
+  /** Whether the body starts as a statement does, which tells a program from other text with numbers. */
+  startsWithStatement(body: Uint8Array): boolean;
+
+  readProgram(machine: Machine): StoredProgram;
+  /** Replaces the program of a machine at the prompt. Returns false, and changes nothing, if there is no room. */
+  writeProgram(machine: Machine, lines: ProgramLine[]): boolean;
+  /** Whether BASIC, waiting for a key, last prompted for a command or a line, and is not running a program. */
+  isTakingLines(machine: Machine): boolean;
+}
+
+export function isSameLine(one: ProgramLine, other: ProgramLine | undefined): boolean {
+  return one.number === other?.number && one.body.join() === other.body.join();
+}
+
+/** The program that results from typing the `entered` lines in turn. */
+export function mergeLines(program: ProgramLine[], entered: ProgramLine[]): ProgramLine[] {
+  const latest = new Map([...program, ...entered].map((line) => [line.number, line]));
+  return [...latest.values()].filter(({ body }) => body.length > 0).sort((one, other) => one.number - other.number);
+}

@@ -1,0 +1,99 @@
+/** Finds the program in a listing, among the titles, comments and code fences that people put around it. */
+import { type ConvertedLine, characterProblems, convertLines } from "./characters.ts";
+import { type Dialect, mergeLines, type ProgramLine } from "./dialect.ts";
+import { ListingError, type Problem } from "./problems.ts";
+
+export interface Listing {
+  name: string;
+  lines: ProgramLine[];
+  problems: Problem[];
+}
+
+interface TextLine extends ConvertedLine {
+  entry?: ProgramLine;
+  isStatement: boolean;
+}
+
+/** Markdown's ``` and ~~~, as they are once converted. */
+export const CODE_FENCE = /^ *(@@@|\^\^\^)[\w ]*$/;
+/** The prompt of a copied screen, or the quoting of a mail. */
+const MARGIN = /^[ \]>]+/;
+/** Lines without a number that can go unmentioned: comments, rules, and the commands that often frame a listing. */
+const ASIDE = /^(REM|[#';]|\/\/|[-=*_ ]+$|(NEW|RUN|LIST) *$)/;
+
+const EMPTY_LINE = /^\d+[ :]*$/;
+const NUMBER_AND_WORD = /^\d+ +[A-Z]/;
+const NUMBERED_PROSE = /^\d+( +[A-Z]{3,}){2,} *$/;
+
+function classify(converted: ConvertedLine, dialect: Dialect): TextLine {
+  const keys = converted.keys.replace(MARGIN, "");
+  const entry = dialect.tokenise(keys);
+  return { ...converted, keys, entry, isStatement: entry !== undefined && dialect.startsWithStatement(entry.body) };
+}
+
+/** In a Markdown page, the code blocks that hold a program. Otherwise everything. */
+function withinFences(lines: TextLine[]): TextLine[] {
+  const sections: TextLine[][] = [[]];
+  for (const line of lines) {
+    if (CODE_FENCE.test(line.keys)) sections.push([]);
+    else sections.at(-1)?.push(line);
+  }
+  const code = sections.filter((section, index) => index % 2 === 1 && section.some((line) => line.isStatement));
+  return (code.length > 0 ? code : sections).flat();
+}
+
+/** Tells "99 Bottles", "3D Maze" and "2024-05-17" from a first line that is merely mistyped, such as "10 PRNT". */
+function isTitle({ keys, entry }: TextLine, firstStatement: ProgramLine): boolean {
+  if (entry === undefined || EMPTY_LINE.test(keys)) return false;
+  return entry.number >= firstStatement.number || !NUMBER_AND_WORD.test(keys) || NUMBERED_PROSE.test(keys);
+}
+
+/** Text with no statement at all is a program only if every line could be a mistyped one. */
+function holdsProgram(lines: TextLine[]): boolean {
+  if (lines.some((line) => line.isStatement)) return true;
+  return lines.length > 0 && lines.every(({ keys }) => NUMBER_AND_WORD.test(keys) && !NUMBERED_PROSE.test(keys));
+}
+
+function checkLimits(name: string, line: number, { number, body }: ProgramLine, dialect: Dialect): void {
+  if (number > dialect.highestLineNumber) {
+    throw new ListingError(name, { kind: "line-number", line, basicLine: number, limit: dialect.highestLineNumber });
+  }
+  if (body.length > dialect.longestBody) {
+    const excess = { length: body.length, limit: dialect.longestBody };
+    throw new ListingError(name, { kind: "line-too-long", line, basicLine: number, ...excess });
+  }
+}
+
+export function parseListing(name: string, text: string, dialect: Dialect): Listing {
+  const classified = convertLines(text).map((line) => classify(line, dialect));
+  const textLines = withinFences(classified).filter(({ keys }) => keys !== "");
+  if (!holdsProgram(textLines)) throw new ListingError(name, { kind: "no-program" });
+
+  const firstStatement = textLines.find((line) => line.isStatement);
+  const entries: ProgramLine[] = [];
+  const problems: Problem[] = [];
+  const lineOfNumber = new Map<number, number>();
+  for (const textLine of textLines) {
+    const { line, keys, entry } = textLine;
+    if (!entry) {
+      if (entries.length > 0 && !ASIDE.test(keys)) problems.push({ kind: "not-numbered", line });
+      continue;
+    }
+    if (firstStatement?.entry && line < firstStatement.line && isTitle(textLine, firstStatement.entry)) {
+      problems.push({ kind: "taken-for-title", line });
+      continue;
+    }
+    checkLimits(name, line, entry, dialect);
+    const earlierLine = lineOfNumber.get(entry.number);
+    if (earlierLine) problems.push({ kind: "repeated-number", line, basicLine: entry.number, earlierLine });
+    problems.push(...characterProblems(textLine, entry.number));
+    lineOfNumber.set(entry.number, line);
+    entries.push(entry);
+  }
+
+  const lines = mergeLines([], entries);
+  const length = dialect.programSize(lines);
+  if (length > dialect.capacity)
+    throw new ListingError(name, { kind: "out-of-memory", length, limit: dialect.capacity });
+  return { name, lines, problems };
+}

@@ -1,0 +1,102 @@
+/**
+ * Pasted text is typed, since it may be meant for a prompt, an INPUT or the Monitor. But BASIC goes through the whole
+ * program after each line that it stores, so a long listing would take minutes of the machine's time. Once BASIC is
+ * seen to store a line, the lines after it go straight into memory. The last screenful is typed, so that the screen
+ * and the program end as typing would have left them.
+ */
+import type { Machine } from "../index.ts";
+import { characterProblems, convertLines, convertText } from "./characters.ts";
+import { type Dialect, isSameLine, mergeLines, type ProgramLine } from "./dialect.ts";
+import { dialectOf } from "./dialects.ts";
+import { CODE_FENCE } from "./parse.ts";
+import { ListingError, type Problem } from "./problems.ts";
+
+/** Five times the memory of the machine, and within what it can queue. */
+export const MAX_PASTE_LENGTH = 250_000;
+
+/** How long the machine may be run here, in its own time. Whatever is left then is typed as usual. */
+const SECONDS_FOR_A_LINE = 2;
+const SECONDS_IN_ALL = 30;
+
+const PROMPT_BEFORE_NUMBER = /^ *\] *(?=\d)/;
+
+interface PastedLine {
+  /** With its Return. */
+  keys: string;
+  /** Present if the prompt would store the line. */
+  entry?: ProgramLine;
+}
+
+function prepareLines(text: string, dialect: Dialect): { lines: PastedLine[]; problems: Problem[] } {
+  const converted = convertLines(text, dialect.editingKeys);
+  const limit = dialect.longestTypedLine;
+  const lines: PastedLine[] = [];
+  const problems: Problem[] = [];
+  for (const source of converted) {
+    if (CODE_FENCE.test(source.keys)) continue;
+    const written = source.keys.replace(PROMPT_BEFORE_NUMBER, "");
+    const tokenised = dialect.tokenise(written);
+    const entry = tokenised && tokenised.number <= dialect.highestLineNumber ? tokenised : undefined;
+    const typable = (keys: string) => keys.length <= limit && (!entry || isSameLine(entry, dialect.tokenise(keys)));
+    const keys = written.length <= limit ? written : entry && dialect.spellings(entry).find(typable);
+    if (keys === undefined) {
+      const place = { line: source.line, basicLine: entry?.number };
+      problems.push({ kind: "too-long-to-type", ...place, length: written.length, limit });
+      continue;
+    }
+    problems.push(...characterProblems(source, entry?.number));
+    // A listing's last line gets its Return, or the RUN typed next would become part of it.
+    const endsListing = entry !== undefined && entry.body.length > 0 && converted.length > 1;
+    lines.push({ keys: source.line < converted.length || endsListing ? `${keys}\n` : keys, entry });
+  }
+  return { lines, problems };
+}
+
+/** Stores the lines as BASIC would, provided that it has just stored `typed`. Returns whether it did. */
+function storeAfter(machine: Machine, typed: ProgramLine, lines: PastedLine[], dialect: Dialect): boolean {
+  if (!dialect.isTakingLines(machine)) return false;
+  const program = dialect.readProgram(machine);
+  if (program.appendedBytes > 0 || !program.lines.some((line) => isSameLine(typed, line))) return false;
+  const entries = lines.flatMap(({ entry }) => entry ?? []);
+  return dialect.writeProgram(machine, mergeLines(program.lines, entries));
+}
+
+/** Types or stores as many of the lines as it can without delay, and returns how many that was. */
+function enterAtOnce(machine: Machine, lines: PastedLine[], dialect: Dialect): number {
+  const { clockHz } = machine.description;
+  const deadline = machine.cycles + SECONDS_IN_ALL * clockHz;
+  const lastEntry = lines.findLastIndex(({ entry }) => entry !== undefined && entry.body.length > 0);
+  let done = 0;
+  for (let line = lines[0]; line && done < lastEntry && machine.cycles < deadline; line = lines[done]) {
+    machine.type(line.keys);
+    done++;
+    if (!machine.runUntilWaiting(SECONDS_FOR_A_LINE * clockHz)) break;
+    const rest = lines.slice(done);
+    const command = rest.findIndex(({ keys, entry }) => !entry && keys.trim() !== "");
+    const run = command < 0 ? rest : rest.slice(0, command);
+    if (line.entry && storeAfter(machine, line.entry, run, dialect)) done += run.length;
+  }
+  return done;
+}
+
+/** Converts the text and queues its keys. It may run the machine for a moment. */
+export function paste(machine: Machine, text: string): Problem[] {
+  const refuseIfTooLong = (length: number) => {
+    if (length + machine.pendingKeys > MAX_PASTE_LENGTH)
+      throw new ListingError("The pasted text", { kind: "too-large" });
+  };
+  refuseIfTooLong(text.length);
+  const dialect = dialectOf(machine);
+  if (!dialect) {
+    const converted = convertText(text);
+    machine.type(converted.text);
+    return converted.problems;
+  }
+
+  const { lines, problems } = prepareLines(text, dialect);
+  const keysOf = (some: PastedLine[]) => some.map(({ keys }) => keys).join("");
+  refuseIfTooLong(keysOf(lines).length);
+  const done = enterAtOnce(machine, lines.slice(0, -machine.description.rows), dialect);
+  machine.type(keysOf(lines.slice(done)));
+  return problems;
+}

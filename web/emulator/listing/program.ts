@@ -1,0 +1,62 @@
+/** Listings into a machine, and its program out again. */
+import type { Machine } from "../index.ts";
+import { convertLines, pictureControls } from "./characters.ts";
+import { decodeListing } from "./decode.ts";
+import { type Dialect, isSameLine, type ProgramLine } from "./dialect.ts";
+import { dialectOf } from "./dialects.ts";
+import { type Listing, parseListing } from "./parse.ts";
+import { ListingError, type Problem } from "./problems.ts";
+
+const SECONDS_TO_REACH_PROMPT = 10;
+
+function requireDialect(machine: Machine, name: string): Dialect {
+  const dialect = dialectOf(machine);
+  if (!dialect) throw new ListingError(name, { kind: "no-basic" });
+  return dialect;
+}
+
+/** Reads a listing without touching the machine. Throws a ListingError if it cannot be used. */
+export function readListing(machine: Machine, name: string, source: Uint8Array | string): Listing {
+  const dialect = requireDialect(machine, name);
+  return parseListing(name, decodeListing(name, source), dialect);
+}
+
+/** Stores the program in a machine that has just started, and types the command that runs it. */
+export function enterListing(machine: Machine, { name, lines }: Listing): void {
+  const dialect = requireDialect(machine, name);
+  const isAtPrompt = machine.runUntilWaiting(SECONDS_TO_REACH_PROMPT * machine.description.clockHz);
+  if (!isAtPrompt || !dialect.writeProgram(machine, lines)) throw new ListingError(name, { kind: "no-basic" });
+  machine.type(dialect.runCommand);
+}
+
+/**
+ * Runs the program, whatever the machine was doing. Only switching it off and on is sure to undo all that an earlier
+ * program may have done: moved HIMEM, slowed the printing, caught Reset, or jammed the processor.
+ */
+export function startListing(machine: Machine, listing: Listing): void {
+  machine.powerCycle();
+  enterListing(machine, listing);
+}
+
+function loadsBackAs(line: ProgramLine, text: string, dialect: Dialect): boolean {
+  return convertLines(text).every(({ keys }) => isSameLine(line, dialect.tokenise(keys)));
+}
+
+/** The program in memory as a listing. It loads back to the same bytes, except where a problem says otherwise. */
+export function programText(machine: Machine): { text: string; problems: Problem[] } {
+  const dialect = dialectOf(machine);
+  if (!dialect) return { text: "", problems: [] };
+  const { lines, appendedBytes } = dialect.readProgram(machine);
+
+  const problems: Problem[] = [];
+  const texts = lines.map((line, index) => {
+    const spellings = dialect.spellings(line).map(pictureControls);
+    const exact = spellings.find((text) => loadsBackAs(line, text, dialect));
+    const isInOrder = line.number > (lines[index - 1]?.number ?? -1) && line.number <= dialect.highestLineNumber;
+    const fits = line.body.length > 0 && line.body.length <= dialect.longestBody;
+    if (!exact || !isInOrder || !fits) problems.push({ kind: "not-text", line: index + 1, basicLine: line.number });
+    return `${exact ?? spellings[0]}\n`;
+  });
+  if (appendedBytes > 0) problems.push({ kind: "appended-bytes", count: appendedBytes });
+  return { text: texts.join(""), problems };
+}
