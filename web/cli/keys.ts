@@ -1,0 +1,49 @@
+/** What --keys, --keys-file and --press stand for. */
+import type { Machine } from "../emulator/index.ts";
+import { decodeText, keysForCharacter } from "../emulator/listing/index.ts";
+import { CommandError, EXIT, tell } from "./errors.ts";
+import { readUpTo } from "./files.ts";
+
+/** More than a machine can take in the time that a run may last. */
+const MAX_KEYS_FILE_BYTES = 4_000_000;
+
+export type KeySource = { text: string } | { file: string };
+
+/** A key's code, or the key that has none. */
+export type Key = number | "RESET";
+
+/** ASCII is typed exactly as it is, lower case and control characters too. Other characters are converted. */
+function toKeys(text: string, origin: string, status: number): string {
+  return text.replace(/\P{ASCII}/gu, (character, offset: number) => {
+    const keys = keysForCharacter(character);
+    if (keys !== undefined) return keys;
+    const line = text.slice(0, offset).split(/[\r\n]/).length;
+    throw new CommandError(status, `Line ${line} of ${origin} has "${character}", which this computer cannot type.`);
+  });
+}
+
+export function readKeys(source: KeySource): string {
+  if ("text" in source) {
+    if (source.text.endsWith("\\n"))
+      tell("--keys types \\n as two characters. For Return, write $'TEXT\\n' in the shell.");
+    return toKeys(source.text, "--keys", EXIT.wrongArguments);
+  }
+  const bytes = readUpTo(source.file, MAX_KEYS_FILE_BYTES);
+  if (bytes.length > MAX_KEYS_FILE_BYTES) {
+    throw new CommandError(EXIT.unusableFile, `${source.file} is too large to type: the limit is 4 MB.`);
+  }
+  return toKeys(decodeText(bytes).replaceAll("\r\n", "\n"), source.file, EXIT.unusableFile);
+}
+
+/** A name from the machine's description, RESET, CTRL- and a letter, or a single character. */
+export function keyNamed({ description }: Machine, name: string): Key {
+  const upper = name.trim().toUpperCase();
+  if (upper === "RESET") return upper;
+  const named = Object.entries(description.keys).find(([known]) => known === upper)?.[1];
+  if (named !== undefined) return named;
+  if (/^CTRL-[A-Z]$/.test(upper)) return upper.charCodeAt(upper.length - 1) - "@".charCodeAt(0);
+  if (/^[!-~]$/.test(upper)) return upper.charCodeAt(0);
+  const names = ["RESET", ...Object.keys(description.keys)].join(", ");
+  const message = `--press knows no key "${name}". The keys are ${names}, CTRL-A to CTRL-Z, and single characters.`;
+  throw new CommandError(EXIT.wrongArguments, message);
+}

@@ -1,0 +1,85 @@
+/** The `windfall` command. docs/command.md is its manual. */
+import { Command, CommanderError } from "commander";
+import { version } from "../../package.json";
+import { DEFAULT_MACHINE } from "../emulator/index.ts";
+import { ListingError } from "../emulator/listing/index.ts";
+import {
+  collect,
+  parseDuration,
+  parseInterval,
+  parseMachine,
+  parsePoke,
+  parsePort,
+  parseRange,
+  parseSetting,
+} from "./arguments.ts";
+import { CommandError, EXIT, errorCode, tell } from "./errors.ts";
+import { builtPath } from "./files.ts";
+import type { KeySource } from "./keys.ts";
+import { type RunOptions, run } from "./run.ts";
+import type { ServeOptions } from "./serve.ts";
+
+const program = new Command("windfall")
+  .description("An Apple II Plus for the web and the command line.")
+  .version(version)
+  .exitOverride()
+  .configureOutput({ outputError: (message) => tell(message.replace(/^error: /, "").trimEnd()) });
+
+const keySources: KeySource[] = [];
+program
+  .command("run")
+  .description("run without a display, then print the screen as text")
+  .argument("[file...]", "a BASIC listing to load and start")
+  .option("--machine <id>", "the machine", parseMachine, DEFAULT_MACHINE)
+  .option("--set <name=value>", "an option of the machine: monitor=green, for example", parseSetting)
+  .option("--rom <file>", "use this system ROM instead of Windfall's")
+  .option("--dos", "boot a work disk (this version has no disk drive)")
+  .option("--poke <addr=hex>", "store bytes at the first wait for a key (repeatable)", collect(parsePoke))
+  .option("--keys <text>", "type this; a newline is Return", (text) => keySources.push({ text }))
+  .option("--keys-file <file>", "type this file", (file) => keySources.push({ file }))
+  .option("--key-interval <ms>", "press keys on this schedule, read or not, as games need", parseInterval)
+  .option(
+    "--press <name,...>",
+    "then press named keys, such as RESET",
+    collect((names) => names.split(",")),
+  )
+  .option("--seconds <n>", "stop this many emulated seconds after the last key, or after the start", parseDuration)
+  .option("--dump <lo-hi>", "report memory, in hexadecimal (repeatable)", collect(parseRange))
+  .option("--screenshot <file.png>", "save a picture of the screen")
+  .option("--json", "print the screen, cycle counts and memory as JSON")
+  .addHelpText("after", "\nExit status: 0 done, 1 a file that cannot be used, 2 wrong arguments, 3 out of time.")
+  .action((files: string[], options: RunOptions) => run(files, { ...options, keySources }));
+
+// These two load their code on use, so that `run` need not wait for the network and hashing libraries.
+program
+  .command("serve")
+  .description("serve the site")
+  .option("--port <n>", "the port (default: 6502, or the next that is free)", parsePort)
+  .option("--host <address>", "the address to listen on; 0.0.0.0 lets other computers in (default: this one only)")
+  .action(async (options: ServeOptions) => (await import("./serve.ts")).serve(options));
+
+program
+  .command("export")
+  .description("write the static site")
+  .argument("<dir>", "the folder, which is created if need be")
+  .action(async (folder: string) => {
+    const count = (await import("./export.ts")).exportSite(builtPath("site"), folder);
+    console.log(`Wrote ${count} files to ${folder}. Any web server can serve that folder as it is.`);
+  });
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", (error) => {
+  if (errorCode(error) !== "EPIPE") throw error;
+});
+
+// Not awaited: the parts that load on use import this module, and would wait for it for ever.
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.wrongArguments;
+  } else if (error instanceof CommandError || error instanceof ListingError) {
+    tell(error.message);
+    process.exitCode = error instanceof CommandError ? error.status : EXIT.unusableFile;
+  } else {
+    throw error;
+  }
+});

@@ -1,0 +1,147 @@
+/** Takes a machine through the steps of `windfall run`, in emulated time. */
+import type { Machine } from "../emulator/index.ts";
+import { enterListing, type Listing } from "../emulator/listing/index.ts";
+import type { Poke } from "./arguments.ts";
+import type { Key } from "./keys.ts";
+
+export const TIME_LIMIT_SECONDS = 1000;
+/** How long a key that does not wait for the machine, such as Reset, first gives it to finish what it is doing. */
+const PATIENCE_SECONDS = 3;
+/** Node switches to optimised WebAssembly only between calls, so no call is long. */
+const SLICE_CYCLES = 250_000;
+/** Well within what a machine can queue. */
+const KEYS_AT_A_TIME = 100_000;
+
+export interface Script {
+  pokes: Poke[];
+  listing?: Listing;
+  text: string;
+  presses: Key[];
+  keyIntervalMilliseconds?: number;
+  seconds?: number;
+}
+
+export interface Outcome {
+  isOutOfTime: boolean;
+  cyclesSinceLastKey: number;
+}
+
+class Operator {
+  /** The machine notes when it was last given a key, but Reset is not one of its keys. */
+  private lastResetCycle = 0;
+  private readonly limit: number;
+
+  constructor(private readonly machine: Machine) {
+    this.limit = this.cyclesIn(TIME_LIMIT_SECONDS);
+  }
+
+  /** Returns false if time ran out. */
+  perform({ pokes, listing, text, presses, keyIntervalMilliseconds, seconds }: Script): boolean {
+    const hasKeys = listing !== undefined || text !== "" || presses.length > 0;
+    const duration = seconds === undefined ? undefined : this.cyclesIn(seconds);
+
+    if (pokes.length > 0) {
+      const endsFirst = duration !== undefined && !hasKeys;
+      if (!this.waitUntil(endsFirst ? duration : this.limit)) return endsFirst;
+      for (const { address, bytes } of pokes) this.machine.poke(address, bytes);
+    }
+    if (listing) {
+      enterListing(this.machine, listing);
+      if (!this.presentPendingKeys()) return false;
+    }
+
+    if (keyIntervalMilliseconds === undefined) {
+      if (!this.type(text)) return false;
+      for (const key of presses) {
+        this.waitPatiently();
+        this.press(key);
+      }
+    } else if (text !== "" || presses.length > 0) {
+      if (!listing) this.waitPatiently();
+      const keys = [...Array.from(text, (character) => this.codeOf(character)), ...presses];
+      const deadline = duration === undefined ? this.limit : Number.POSITIVE_INFINITY;
+      if (!this.pressOnSchedule(keys, keyIntervalMilliseconds / 1000, deadline)) return false;
+    }
+
+    if (duration === undefined) return this.waitUntil(this.limit);
+    this.runTo(this.lastKeyCycle + duration);
+    return true;
+  }
+
+  get cyclesSinceLastKey(): number {
+    return this.machine.cyclesSinceLastKey - (this.lastKeyCycle - this.machine.lastKeyCycle);
+  }
+
+  private get lastKeyCycle(): number {
+    return Math.max(this.machine.lastKeyCycle, this.lastResetCycle);
+  }
+
+  private cyclesIn(seconds: number): number {
+    return Math.round(seconds * this.machine.description.clockHz);
+  }
+
+  private codeOf(character: string): number {
+    return (character === "\n" ? "\r" : character).charCodeAt(0);
+  }
+
+  private runTo(cycle: number): void {
+    while (this.machine.cycles < cycle) this.machine.run(Math.min(SLICE_CYCLES, cycle - this.machine.cycles));
+  }
+
+  /** Runs until every key has been taken and the machine waits for another, or to the deadline. */
+  private waitUntil(deadline: number): boolean {
+    while (this.machine.cycles < deadline) {
+      if (this.machine.runUntilWaiting(Math.min(SLICE_CYCLES, deadline - this.machine.cycles))) return true;
+    }
+    return this.machine.waitingForKey;
+  }
+
+  private waitPatiently(): void {
+    this.waitUntil(this.machine.cycles + this.cyclesIn(PATIENCE_SECONDS));
+  }
+
+  /** Stops at the very instruction at which the last key is presented, so is for a few keys only. */
+  private presentPendingKeys(): boolean {
+    const deadline = this.machine.cycles + this.cyclesIn(PATIENCE_SECONDS);
+    while (this.machine.pendingKeys > 0 && this.machine.cycles < deadline) this.machine.run(1);
+    return this.machine.pendingKeys === 0;
+  }
+
+  /** Types by the rule of the conformance cases, and returns as the last key is presented. */
+  private type(text: string): boolean {
+    if (text === "") return true;
+    const allButLast = text.slice(0, -1);
+    for (let start = 0; start <= allButLast.length; start += KEYS_AT_A_TIME) {
+      this.machine.type(allButLast.slice(start, start + KEYS_AT_A_TIME));
+      if (!this.waitUntil(this.limit)) return false;
+    }
+    this.machine.type(text.slice(-1));
+    return this.presentPendingKeys();
+  }
+
+  private press(key: Key): void {
+    if (key === "RESET") {
+      this.machine.reset();
+      this.lastResetCycle = this.machine.cycles;
+    } else {
+      this.machine.press(key, "now");
+    }
+  }
+
+  private pressOnSchedule(keys: Key[], intervalSeconds: number, deadline: number): boolean {
+    const start = this.machine.cycles;
+    return keys.every((key, index) => {
+      const due = start + this.cyclesIn((index + 1) * intervalSeconds);
+      this.runTo(Math.min(due, deadline));
+      if (due <= deadline) this.press(key);
+      return due <= deadline;
+    });
+  }
+}
+
+/** The machine must have just been switched on. */
+export function perform(machine: Machine, script: Script): Outcome {
+  const operator = new Operator(machine);
+  const isOutOfTime = !operator.perform(script);
+  return { isOutOfTime, cyclesSinceLastKey: operator.cyclesSinceLastKey };
+}
