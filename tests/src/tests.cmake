@@ -1,0 +1,40 @@
+# The C tests, run through CTest; CMakeLists.txt includes this in a native build.
+
+function(import_library name header library)
+  find_path(${name}_HEADERS ${header})
+  find_library(${name}_LIBRARY ${library})
+  if(NOT ${name}_HEADERS OR NOT ${name}_LIBRARY)
+    message(FATAL_ERROR "The C tests need the ${name} library and its headers.")
+  endif()
+  add_library(${name} INTERFACE)
+  target_include_directories(${name} SYSTEM INTERFACE ${${name}_HEADERS})
+  target_link_libraries(${name} INTERFACE ${${name}_LIBRARY})
+endfunction()
+
+import_library(cmocka cmocka.h cmocka)
+import_library(cJSON cjson/cJSON.h cjson)
+import_library(zlib zlib.h z)
+
+set(here ${CMAKE_CURRENT_LIST_DIR})
+add_library(test_support STATIC ${here}/support/board.c ${here}/support/flat_machine.c)
+target_include_directories(test_support PUBLIC ${here})
+target_link_libraries(test_support PUBLIC windfall_core cmocka)
+
+foreach(path
+    core/snapshot_test
+    core/synth_test
+    cpu/executors_test
+    cpu/interrupts_test
+    cpu/undocumented_test
+    machines/apple2/board_test
+    machines/apple2/determinism_test
+    machines/apple2/video_test)
+  get_filename_component(name ${path} NAME)
+  add_executable(${name} ${here}/${path}.c)
+  target_link_libraries(${name} PRIVATE test_support)
+  add_test(NAME ${name} COMMAND ${name})
+endforeach()
+
+# Not a CTest test, since its data is not in the project: see `npm run test:cpu`.
+add_executable(cpu_vectors ${here}/cpu/cpu_vectors.c)
+target_link_libraries(cpu_vectors PRIVATE test_support cJSON zlib)

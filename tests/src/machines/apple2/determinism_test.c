@@ -1,0 +1,90 @@
+// The same events give the same state, however the run is sliced, watched, saved and restored.
+#include "support/board.h"
+#include "support/test.h"
+
+enum {
+    CAPACITY = 0x60000,
+    EVENTS = 60,
+    ROUNDS = 24
+};
+
+static apple2 plain;
+static apple2 disturbed;
+static uint8_t expected[CAPACITY];
+static uint8_t actual[CAPACITY];
+
+static event random_event(uint64_t *seed, uint64_t after) {
+    event_kind kind = random_below(seed, EVENT_CASSETTE + 1);
+    kind = kind == EVENT_POWER && random_below(seed, 20) > 0 ? EVENT_KEY : kind;
+    uint32_t targets = kind == EVENT_POKE ? BUS_ADDRESSES : 5;
+    return (event){after + random_below(seed, 4000), kind, (uint16_t)random_below(seed, targets),
+                   (uint8_t)random_below(seed, 0x100)};
+}
+
+// Anything that a shell may do without being an event.
+static void disturb(uint64_t *seed) {
+    machine_observers *observers = &disturbed.observers;
+    switch (random_below(seed, 40)) {
+    case 0: {
+        uint32_t size = apple2_save(&disturbed, actual, CAPACITY);
+        board_init(&disturbed);
+        assert_int_equal(apple2_restore(&disturbed, actual, size), SNAPSHOT_OK);
+        break;
+    }
+    case 1: video_set_monitor(&disturbed, &(monitor_desc){random_below(seed, 2) * MONITOR_GREEN, 0, 1}); break;
+    case 2: video_redraw(&disturbed); break;
+    case 3: synth_set_rate(&observers->synth, disturbed.cpu.cycle, random_below(seed, 96000), 1020484); break;
+    case 4: synth_take(&observers->synth, disturbed.cpu.cycle); break;
+    case 5: observers->debugger.stepping ^= true; break;
+    case 6: apple2plus_type.watch_entries(&disturbed, NULL, 0); break;
+    default: break;
+    }
+}
+
+static void compare_runs(uint64_t *seed) {
+    disturbed = plain;
+    event next = {0};
+    for (int i = 0; i < EVENTS; i++) {
+        next = random_event(seed, next.cycle);
+        machine_send(&apple2plus_type, &plain, &next);
+        while (disturbed.cpu.cycle < next.cycle) {
+            uint64_t end = disturbed.cpu.cycle + 1 + random_below(seed, 1U << random_below(seed, 12));
+            apple2_run(&disturbed, end < next.cycle ? end : next.cycle, random_below(seed, 2));
+            disturb(seed);
+        }
+        machine_send(&apple2plus_type, &disturbed, &next);
+    }
+    uint32_t size = apple2_save(&plain, expected, CAPACITY);
+    assert_int_equal(apple2_save(&disturbed, actual, CAPACITY), size);
+    assert_memory_equal(actual, expected, size);
+}
+
+TEST(for_programs_that_hammer_the_switches) {
+    for (uint64_t seed = 1, round = 0; round < ROUNDS; round++) {
+        board_init(&plain);
+        board_load_random_program(&plain, &seed);
+        compare_runs(&seed);
+    }
+}
+
+// One byte in eight points at the I/O page, and none starts as a jam, which would end the run early.
+TEST(for_random_bytes_run_as_code) {
+    for (uint64_t seed = 2, round = 0; round < ROUNDS; round++) {
+        board_init(&plain);
+        uint8_t *memory = plain.bus.memory;
+        random_fill(&seed, memory, APPLE2_RAM_SIZE);
+        for (uint32_t i = 0; i < APPLE2_RAM_SIZE; i++) {
+            memory[i] = (memory[i] & 0x0F) == 0x02 || random_below(&seed, 16) == 0 ? APPLE2_IO >> 8 : memory[i];
+        }
+        assert_true(slots_fit_rom_card(&plain, 1 + round % 7, memory, SLOT_ROM_SIZE + SLOT_EXPANSION_SIZE));
+        compare_runs(&seed);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(for_programs_that_hammer_the_switches),
+        cmocka_unit_test(for_random_bytes_run_as_code),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
