@@ -44,7 +44,7 @@ FMULTT:
         hot
 @bit:
         bcc @halve
-        clc
+        clc                     ; in line, since a call for each bit would be slower than Applesoft
         lda arg+4
         adc fac+4
         sta fac+4
