@@ -1,0 +1,91 @@
+// Compares our firmware with another Apple II Plus ROM, which is only run, never read. See docs/comparing.md.
+import { readFileSync } from "node:fs";
+import { Command, InvalidArgumentError } from "commander";
+import { builtPath } from "../../tests/support/built.ts";
+import { KEYWORDS } from "../../web/emulator/listing/applesoft-tokens.ts";
+import { describeCoverage, readCoverageTables } from "./coverage.ts";
+import { generateScript } from "./generate/index.ts";
+import { listingScripts } from "./listings.ts";
+import { Operator } from "./operator.ts";
+import { compareAll, describeCauses, describeTally, keywordsIn } from "./report.ts";
+
+interface Options {
+  count: number;
+  seed: number;
+  first: number;
+  shrink: number;
+  listings: string[];
+  coverage?: string;
+  rom: string;
+  print?: true;
+}
+
+function wholeNumber(text: string): number {
+  if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError("It must be a whole number.");
+  return Number(text);
+}
+
+function print(rows: readonly string[]): void {
+  for (const row of rows) console.log(row);
+}
+
+function operatorFor(path: string): Operator {
+  try {
+    return new Operator(readFileSync(path));
+  } catch (cause) {
+    throw new Error(`${path} cannot be used as an Apple II Plus ROM: ${(cause as Error).message}`);
+  }
+}
+
+/** Returns whether everything agreed. */
+function compare(otherRom: string, options: Options): boolean {
+  const operators = { ours: operatorFor(options.rom), theirs: operatorFor(otherRom) };
+  const programs = Array.from({ length: options.count }, (_, i) => generateScript(options.seed, options.first + i));
+  const listings = options.listings.flatMap(listingScripts);
+  if (options.print) {
+    for (const script of programs) print(operators.theirs.run(script).output);
+    return true;
+  }
+  const testTables = options.coverage ? readCoverageTables(options.coverage) : [];
+  const executed = operators.ours.startCoverage();
+
+  const tallies = Object.entries({ programs, listings })
+    .filter(([, scripts]) => scripts.length > 0)
+    .map(([title, scripts]) => {
+      const tally = compareAll(operators, scripts);
+      print(describeTally(title, tally));
+      return tally;
+    });
+  const used = keywordsIn(programs);
+  const unused = KEYWORDS.filter((keyword) => !used.includes(keyword));
+  print([`The programs use ${used.length} of ${KEYWORDS.length} keywords`]);
+  if (unused.length > 0 && used.length > 0) print([`  not used: ${unused.join(" ")}`]);
+  print(describeCoverage(options.rom.replace(/(\.rom)?$/, ".map.json"), [executed, ...testTables]));
+
+  const differing = tallies.flatMap((tally) => tally.differing);
+  print(describeCauses(operators, differing.slice(0, options.shrink)));
+  const rest = differing.slice(options.shrink).map(({ name }) => name);
+  if (rest.length > 0) print(["", `Not shrunk: ${rest.join(", ")}`]);
+  return tallies.every((tally) => tally.differing.length + tally.hanging.length === 0);
+}
+
+new Command("compare")
+  .description("Run generated Applesoft programs on our firmware and on another ROM, and show where they differ.")
+  .argument("<other-rom>", "a 12K Apple II Plus ROM")
+  .option("--count <n>", "how many programs", wholeNumber, 5000)
+  .option("--seed <n>", "which set of programs", wholeNumber, 1)
+  .option("--first <n>", "the number of the first program", wholeNumber, 0)
+  .option("--shrink <n>", "how many differing programs to shrink and show", wholeNumber, 10)
+  .option("--listings <folder...>", "also type and LIST every .bas and .txt file below these", [])
+  .option("--coverage <folder>", "also count the instructions of a test run with WINDFALL_COVERAGE=folder")
+  .option("--rom <file>", "our image, with its .map.json beside it", builtPath("roms/apple2plus.rom"))
+  .option("--print", "only show each program and what it prints on the other ROM")
+  .action((otherRom: string, options: Options) => {
+    try {
+      process.exitCode = compare(otherRom, options) ? 0 : 1;
+    } catch (error) {
+      console.error((error as Error).message);
+      process.exitCode = 2;
+    }
+  })
+  .parse();

@@ -1,0 +1,72 @@
+// Running a set of scripts on both firmwares, and saying what came of it.
+import { KEYWORDS, tokenise } from "../../web/emulator/listing/applesoft-tokens.ts";
+import { findDifference, type Pair, runBoth, shrink } from "./difference.ts";
+import type { Operator } from "./operator.ts";
+import type { Script } from "./script.ts";
+
+const FIRST_TOKEN = 0x80;
+/** ERROR, in normal, inverse or flashing letters, and the bell that tells it from a listing. */
+const ERROR_MESSAGE = /(ERROR|\{[04]5\}(\{[15]2\}){2}\{[04]f\}\{[15]2\})\{87\}/;
+
+export interface Tally {
+  count: number;
+  differing: Script[];
+  /** Those that never came back to the prompt on the other ROM, and so were not compared. */
+  hanging: Script[];
+  /** Those that printed an error message on the other ROM. */
+  failing: Script[];
+  /** Our cycles over theirs, for each script that agreed. */
+  ratios: number[];
+}
+
+export function compareAll(operators: Pair<Operator>, scripts: readonly Script[]): Tally {
+  const tally: Tally = { count: scripts.length, differing: [], hanging: [], failing: [], ratios: [] };
+  for (const script of scripts) {
+    const outcomes = runBoth(operators, script);
+    if (outcomes.theirs.output.some((row) => ERROR_MESSAGE.test(row))) tally.failing.push(script);
+    if (!outcomes.theirs.finished) tally.hanging.push(script);
+    else if (findDifference(outcomes)) tally.differing.push(script);
+    else tally.ratios.push(outcomes.ours.runCycles / outcomes.theirs.runCycles);
+  }
+  return tally;
+}
+
+export function keywordsIn(scripts: readonly Script[]): string[] {
+  const bytes = new Set<number>();
+  for (const line of scripts.flatMap(({ lines }) => lines)) {
+    for (const byte of tokenise(`0 ${line.replace(/^[\d ]+/, "")}`)?.body ?? []) bytes.add(byte);
+  }
+  return KEYWORDS.filter((_, index) => bytes.has(FIRST_TOKEN + index));
+}
+
+export function describeTally(title: string, { count, differing, hanging, failing, ratios }: Tally): string[] {
+  const sorted = ratios.toSorted((a, b) => a - b);
+  const spread = [0, 5, 50, 95, 100].map((percent) => {
+    const ratio = sorted[Math.round((percent / 100) * (sorted.length - 1))];
+    return `${percent}%: ${ratio?.toFixed(2) ?? "-"}`;
+  });
+  const errorFree = count - new Set([...failing, ...hanging]).size;
+  return [
+    `${count} ${title}: ${ratios.length} agree, ${differing.length} differ, ${hanging.length} never end`,
+    `  ${errorFree} (${((100 * errorFree) / count).toFixed(1)}%) end with no error message`,
+    `  our cycles over theirs, by percentile: ${spread.join(", ")}`,
+    ...hanging.map(({ name }) => `  never ends: ${name}`),
+  ];
+}
+
+/** Shrinks each script. Those left with the same keywords and the same part differing are taken to have one cause. */
+export function describeCauses(operators: Pair<Operator>, scripts: readonly Script[]): string[] {
+  const causes = new Map<string, string[]>();
+  for (const { script, difference } of scripts.map((script) => shrink(operators, script))) {
+    const cause = `${difference.part}: ${keywordsIn([script]).join(" ")}`;
+    const example = [
+      ...script.lines,
+      ...(/INPUT|GET/.test(cause) ? [`(replies: ${JSON.stringify(script.replies)})`] : []),
+      `ours:   ${difference.ours}`,
+      `theirs: ${difference.theirs}`,
+    ];
+    const known = causes.get(cause);
+    causes.set(cause, known ? [...known, `also ${script.name}`] : [`from ${script.name}`, ...example]);
+  }
+  return [...causes].flatMap(([cause, rows]) => ["", `Difference in ${cause}`, ...rows.map((row) => `    ${row}`)]);
+}
