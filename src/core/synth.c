@@ -78,8 +78,9 @@ void synth_set_rate(synth *synth, uint64_t cycle, double sample_rate, double clo
     synth->leak = (float)(sample_rate / (sample_rate + leak_rate));
 }
 
-void synth_jump(synth *synth, uint64_t cycle) {
-    synth->cycle = cycle;
+void synth_jump(synth *synth, uint64_t from, uint64_t to) {
+    advance(synth, from);
+    synth->cycle = to;
 }
 
 void synth_step(synth *synth, uint64_t cycle, float height) {

@@ -27,7 +27,7 @@ typedef struct {
 // A sample rate of 0 switches the synthesiser off.
 void synth_set_rate(synth *synth, uint64_t cycle, double sample_rate, double clock_hz);
 // Carries on from another point in time, as after a snapshot is loaded.
-void synth_jump(synth *synth, uint64_t cycle);
+void synth_jump(synth *synth, uint64_t from, uint64_t to);
 void synth_step(synth *synth, uint64_t cycle, float height);
 // Puts the samples up to `cycle` in synth->samples, and returns how many.
 uint32_t synth_take(synth *synth, uint64_t cycle);

@@ -10,10 +10,12 @@ export function builtPath(name: string): string {
 }
 
 let wasm: WebAssembly.Module | undefined;
+let rom: Uint8Array | undefined;
 
 /** Our firmware, unless `WINDFALL_ROM` names another image to run the same tests on. */
-export function defaultRomPath(): string {
-  return process.env.WINDFALL_ROM || builtPath(`roms/${files.rom}`);
+export function defaultRom(): Uint8Array {
+  rom ??= readFileSync(process.env.WINDFALL_ROM || builtPath(`roms/${files.rom}`));
+  return rom;
 }
 
 export function supportedEntries(): number[] {
@@ -29,7 +31,7 @@ export function newMachine(options: Partial<Omit<MachineOptions, "wasm">> = {}):
   return createMachineSync({
     ...options,
     wasm,
-    rom: options.rom ?? readFileSync(defaultRomPath()),
+    rom: options.rom ?? defaultRom(),
     charset: options.charset ?? readFileSync(builtPath(`roms/${files.charset}`)),
     monitor: options.monitor ?? "none",
   });

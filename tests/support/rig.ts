@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { Machine, Monitor, Registers, SwitchAccess } from "../../web/emulator/index.ts";
-import { defaultRomPath, newMachine } from "./built.ts";
+import { defaultRom, newMachine } from "./built.ts";
 import { recordCoverage } from "./coverage.ts";
 
 const FLAG_BITS = { n: 0x80, v: 0x40, d: 0x08, i: 0x04, z: 0x02, c: 0x01 } as const;
@@ -195,7 +195,7 @@ export class Rig {
 const prompts = new Map<string, Uint8Array>();
 
 /** A fresh machine, waiting at its first prompt. */
-export function boot({ rom = defaultRomPath(), monitor, entries, cold }: RigOptions = {}): Rig {
+export function boot({ rom = defaultRom(), monitor, entries, cold }: RigOptions = {}): Rig {
   const image = typeof rom === "string" ? readFileSync(rom) : rom;
   const rig = new Rig(newMachine({ rom: image, monitor, entries }));
   if (cold) return rig;

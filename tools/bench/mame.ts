@@ -13,12 +13,13 @@ const CHARACTER_CHIP = "341-0036.chr";
 /** Debian keeps it off the usual PATH. */
 const DEBIAN_MAME = "/usr/games/mame";
 
-/** Types the program, and at the end prints the high byte of BASIC's line number, which is $FF at the prompt. */
+/** Types the program, and at the end prints the number of the BASIC line that is running. */
 function luaScript(keys: string): string {
   return `
-    local memory = manager.machine.devices[":maincpu"].spaces["program"]
     local on_stop = emu.add_machine_stop_notifier or emu.register_stop
-    subscription = on_stop(function() print("line page " .. memory:read_u8(0x76)) end)
+    subscription = on_stop(function()
+      print("line " .. manager.machine.devices[":maincpu"].spaces["program"]:read_u16(0x75))
+    end)
     manager.machine.natkeyboard:post(${JSON.stringify(keys)})`;
 }
 
@@ -45,7 +46,7 @@ export function measureMame(mame: string, rom: Uint8Array, keys: string): Promis
     const run = ["-autoboot_script", "type.lua", "-autoboot_delay", "2", "-bench", String(EMULATED_SECONDS)];
     const output = await runQuietly(mame, [...machine, ...run], { cwd, env: { SDL_VIDEODRIVER: "dummy" } });
     const percent = /Average speed: ([\d.]+)%/.exec(output)?.[1];
-    if (!percent || !/^line page 0$/m.test(output)) throw new ScriptError(`MAME did not run the program:\n${output}`);
+    if (!percent || !/^line [23]0$/m.test(output)) throw new ScriptError(`MAME did not run the program:\n${output}`);
     return (Number(percent) / 100) * CLOCK_MHZ;
   });
 }

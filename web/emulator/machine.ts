@@ -60,7 +60,7 @@ export class Machine {
 
   /** The one way in. An event acts at the first instruction boundary at or after its cycle. */
   send(event: MachineEvent, cycle = this.cycles): void {
-    if (event.kind === "text") checkText(event.text, this.#core.exports.reading(Reading.textRoom));
+    if (event.kind === "text") checkText(event.text, this.#textRoom());
     if (cycle > this.cycles) {
       const place = this.#schedule.findLastIndex((other) => other.cycle <= cycle) + 1;
       this.#schedule.splice(place, 0, { cycle, event });
@@ -207,6 +207,12 @@ export class Machine {
     if (!core.give(rom, expansion) || !core.exports.fitRomCard(slot, rom.length + expansion.length)) {
       throw new MachineError("A ROM card goes in slots 1 to 7, and has 256 bytes, with or without 2,048 more.");
     }
+  }
+
+  #textRoom(): number {
+    const room = this.#core.exports.reading(Reading.textRoom);
+    const toCome = this.#schedule.slice(this.#nextEvent);
+    return toCome.reduce((left, { event }) => left - (event.kind === "text" ? event.text.length : 0), room);
   }
 
   #apply(event: MachineEvent): void {

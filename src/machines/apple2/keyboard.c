@@ -41,6 +41,7 @@ void keyboard_end_wait(keyboard *keyboard) {
 void keyboard_power_on(keyboard *keyboard) {
     keyboard->latch = 0;
     keyboard->erasing = false;
+    keyboard->passed_over = false;
     keyboard_cancel(keyboard);
     keyboard_end_wait(keyboard);
 }
@@ -49,6 +50,7 @@ static void present(keyboard *keyboard, uint64_t cycle, uint8_t key) {
     keyboard->latch = key | STROBE;
     keyboard->erasing = key & QUEUED_ERASE;
     keyboard->key_cycle = cycle;
+    keyboard->passed_over = false;
     keyboard->unheeded_reads = 0;
     keyboard_end_wait(keyboard);
 }
@@ -70,8 +72,8 @@ void keyboard_press(keyboard *keyboard, uint64_t cycle, uint8_t code, key_mode m
     if (mode == KEY_QUEUE && key == CONTROL_C) {
         keyboard_cancel(keyboard);
         mode = KEY_NOW;
-    } else if (mode == KEY_QUEUE && key == CONTROL_S) {
-        // It is meant to pause the output now; a key typed before it would only end the pause.
+    } else if (mode == KEY_QUEUE && key == CONTROL_S && keyboard->passed_over) {
+        // It must pause the output now, and a key typed before it would only end the pause.
         keyboard->queue_count = 0;
         mode = KEY_NOW;
     }
@@ -158,10 +160,10 @@ uint8_t keyboard_read(apple2 *apple) {
     uint8_t value = keyboard->latch;
     if (!(value & STROBE)) {
         count_empty_read(apple, cycle);
-    } else if (keyboard->unheeded_reads < GIVE_WAY_READS && !is_break_check(apple)) {
-        if (keyboard->unheeded_reads++ == 0) {
-            keyboard->unheeded_cycle = cycle;
-        }
+    } else if (is_break_check(apple)) {
+        keyboard->passed_over = true;
+    } else if (keyboard->unheeded_reads < GIVE_WAY_READS && keyboard->unheeded_reads++ == 0) {
+        keyboard->unheeded_cycle = cycle;
     }
     return value;
 }
@@ -174,6 +176,7 @@ void keyboard_clear_strobe(apple2 *apple) {
         enqueue(keyboard, 0, ' ');
     }
     keyboard->erasing = false;
+    keyboard->passed_over = false;
     keyboard->latch &= CODE_MASK;
 }
 
@@ -191,6 +194,7 @@ void keyboard_snapshot(keyboard *keyboard, snapshot *s) {
     snapshot_begin(s, "KEYS", 1);
     snapshot_u8(s, &keyboard->latch);
     snapshot_bool(s, &keyboard->erasing);
+    snapshot_bool(s, &keyboard->passed_over);
     snapshot_cycle(s, &keyboard->key_cycle);
     snapshot_u8(s, &keyboard->unheeded_reads);
     snapshot_cycle(s, &keyboard->unheeded_cycle);

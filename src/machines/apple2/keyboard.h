@@ -18,6 +18,7 @@ enum {
 typedef struct {
     uint8_t latch;
     bool erasing;       // the key in the latch was sent as KEY_ERASE
+    bool passed_over;   // the firmware has seen it, while looking only for Ctrl-C or Ctrl-S
     uint64_t key_cycle; // when it was presented
 
     uint8_t unheeded_reads; // of a key whose strobe stays set

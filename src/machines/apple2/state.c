@@ -32,10 +32,11 @@ uint32_t apple2_save(void *machine, uint8_t *buffer, uint32_t capacity) {
 
 snapshot_status apple2_restore(void *machine, const uint8_t *bytes, uint32_t size) {
     apple2 *apple = machine;
+    uint64_t cycle_before = apple->cpu.cycle;
     snapshot_status status = snapshot_load(board_fields, apple, bytes, size);
     if (status == SNAPSHOT_OK) {
         language_card_map(apple);
-        synth_jump(&apple->observers.synth, apple->cpu.cycle);
+        synth_jump(&apple->observers.synth, cycle_before, apple->cpu.cycle);
         video_redraw(apple);
     }
     return status;
