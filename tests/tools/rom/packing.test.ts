@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { build } from "./support.ts";
 
@@ -78,6 +79,12 @@ describe("jumps and branches", () => {
     expect(rom.hex(0xd000, 5)).toBe("90 01 E8 60 00");
   });
 
+  it("does not run into a pin whose stub is a branch on a flag that only its callers set", () => {
+    const source = "ONE: / inx / jmp FAR / TWO: / always bcs FAR / THREE: / rts / FAR: / iny / rts";
+    const rom = build(source, "D000 ONE A exact / D004 TWO A / D006 THREE A exact / D010 FAR A exact");
+    expect(rom.hex(0xd000, 6)).toBe("E8 4C 10 D0 B0 0A");
+  });
+
   it("keeps a jump to itself", () => {
     const rom = build("ONE: / jmp ONE", "D000 ONE A");
     expect(rom.hex(0xd000, 3)).toBe("4C 00 D0");
@@ -146,6 +153,30 @@ describe("a saved layout", () => {
     const rom = build("ONE: / inx / sec / jmp TWO / TWO: / iny / rts", "D000 ONE A / D010 TWO A", { savedLayout });
     expect(rom.hex(0xd000, 4)).toBe("E8 4C 12 D0");
     expect(rom.hex(0xd010, 6)).toBe("C8 60 38 4C 10 D0");
+  });
+
+  it("still gives a whole program, whatever has been done to it", () => {
+    const words = [
+      "D000",
+      "D00A!",
+      "D0F0",
+      "D123",
+      "spill",
+      "ONE",
+      "ONE+3",
+      "TWO+6?",
+      "THREE+1!?",
+      "GONE",
+      "",
+      "#",
+      "\n",
+      "\n",
+    ];
+    const property = fc.property(fc.array(fc.constantFrom(...words), { maxLength: 20 }), (scraps) => {
+      const rom = build(source, table, { savedLayout: `layout 1\n${scraps.join(" ")}` });
+      expect(rom.instructions.filter(({ address }) => rom.hex(address, 3) === "EE 34 12")).toHaveLength(18);
+    });
+    fc.assert(property, { seed: 1, numRuns: 15 });
   });
 
   it("is refused in another version", () => {

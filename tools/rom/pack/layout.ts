@@ -113,9 +113,12 @@ export class Layout {
 
   /** Whether the edge's target comes next in the list, itself or through its pin. */
   adjoins(edge: number): boolean {
-    const { target, leadsTo, fixedBranch } = this.graph;
+    const { target, leadsTo, fixedBranch, known, pieceCount } = this.graph;
     if (target[edge] === NONE || (edge & 1 && fixedBranch[edge >> 1])) return false;
-    return leadsTo[this.after.values[edge >> 1]] === target[edge];
+    const neighbour = this.after.values[edge >> 1];
+    if (leadsTo[neighbour] !== target[edge]) return false;
+    // A pin's stub may be a branch on what is known at that entry, so the same must be known here.
+    return neighbour < pieceCount || (known[2 * neighbour] & ~known[edge]) === 0;
   }
 
   /** Whether a node must, or does, run into the next in the list. */
