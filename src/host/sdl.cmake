@@ -8,6 +8,7 @@ target_compile_options(windfall-sdl PRIVATE -Os -sUSE_SDL=2)
 target_link_options(windfall-sdl PRIVATE
   -Os
   --no-entry
+  -Wl,--wrap=emscripten_get_gamepad_status # see sdl_controller.c
   -sUSE_SDL=2
   -sMODULARIZE=1
   -sEXPORT_ES6=1

@@ -3,6 +3,8 @@
 
 #include <SDL2/SDL.h>
 #include <emscripten/emscripten.h>
+#include <emscripten/html5.h>
+#include <stdbool.h>
 
 enum {
     AXIS_COUNT = 2
@@ -19,6 +21,25 @@ static const axis_source axis_sources[AXIS_COUNT] = {
     {SDL_CONTROLLER_AXIS_LEFTY, SDL_CONTROLLER_BUTTON_DPAD_UP, SDL_CONTROLLER_BUTTON_DPAD_DOWN},
 };
 
+// SDL reports only changes, and takes the first position of a stick to be where it rests. But a browser shows a
+// controller only once it has been moved, so that first push would be lost. The linker therefore passes SDL's readings
+// through here, and a new controller is shown to SDL at rest once before its true state.
+static bool showing_rest;
+
+EMSCRIPTEN_RESULT __real_emscripten_get_gamepad_status(int index, EmscriptenGamepadEvent *state);
+
+EMSCRIPTEN_RESULT __wrap_emscripten_get_gamepad_status(int index, EmscriptenGamepadEvent *state) {
+    const EMSCRIPTEN_RESULT result = __real_emscripten_get_gamepad_status(index, state);
+    if (showing_rest && result == EMSCRIPTEN_RESULT_SUCCESS) {
+        state->timestamp = 0;
+        SDL_zeroa(state->digitalButton);
+        for (size_t axis = 0; axis < SDL_arraysize(state->axis); axis++) {
+            state->axis[axis] = SDL_FLT_EPSILON; // Centred, yet a change from an exact 0.
+        }
+    }
+    return result;
+}
+
 static int is_down(SDL_GameController *controller, SDL_GameControllerButton button) {
     return SDL_GameControllerGetButton(controller, button) != 0;
 }
@@ -26,7 +47,14 @@ static int is_down(SDL_GameController *controller, SDL_GameControllerButton butt
 // The controller at a place in SDL's list, opened when it is first seen; NULL if SDL has no layout for the device.
 static SDL_GameController *controller_at(int index) {
     SDL_GameController *controller = SDL_GameControllerFromInstanceID(SDL_JoystickGetDeviceInstanceID(index));
-    return controller != NULL ? controller : SDL_GameControllerOpen(index);
+    if (controller == NULL && SDL_IsGameController(index)) {
+        controller = SDL_GameControllerOpen(index);
+        showing_rest = true;
+        SDL_GameControllerUpdate();
+        showing_rest = false;
+        SDL_GameControllerUpdate();
+    }
+    return controller;
 }
 
 // The direction pad gives full travel, and wins over the stick beside it.

@@ -42,7 +42,7 @@ export const en = {
   dismiss: "Dismiss",
   undo: "Undo",
   dropHere: "Drop a BASIC listing to run it",
-  opened: "Opened {file}. Press Stop, then type LIST to read it.",
+  opened: "Opened {file}. To read it, press Reset and type LIST.",
   openedFirst: "Opened {file}. Only one file can be opened at a time.",
   paused: "Paused. Resume",
   resume: "Resume",

@@ -1,0 +1,105 @@
+import { expect, test } from "vitest";
+import { PATIENCE, type Tab, useSite } from "./browser.ts";
+
+const visit = useSite();
+
+/** The bell's half-waves are 546 cycles long. */
+const BELL_HZ = 1_020_484 / (2 * 546);
+const BELLS = "10 PRINT CHR$(7);: GOTO 10\nRUN\n";
+
+declare global {
+  interface Window {
+    /** Hears whatever is connected to the audio output. */
+    listener?: AnalyserNode;
+  }
+}
+
+function installListener(): void {
+  const connect = AudioNode.prototype.connect as (this: AudioNode, target: AudioNode) => AudioNode;
+  Object.assign(AudioNode.prototype, {
+    connect(this: AudioNode, target: AudioNode) {
+      if (target instanceof AudioDestinationNode) {
+        window.listener = new AnalyserNode(this.context, { fftSize: 16384 });
+        connect.call(this, window.listener);
+      }
+      return connect.call(this, target);
+    },
+  });
+}
+
+/** The peak and the pitch of the last third of a second. The pitch is that of the typical wave, so gaps do not matter. */
+async function hear(tab: Tab): Promise<{ peak: number; hz: number }> {
+  const { samples, rate } = await tab.page.evaluate(() => {
+    const heard = new Float32Array(16384);
+    window.listener?.getFloatTimeDomainData(heard);
+    return { samples: [...heard], rate: window.listener?.context.sampleRate ?? 0 };
+  });
+  const peak = Math.max(...samples);
+  const rises: number[] = [];
+  let low = false;
+  samples.forEach((sample, index) => {
+    if (low && sample > peak / 4) rises.push(index);
+    if (Math.abs(sample) > peak / 4) low = sample < 0;
+  });
+  const waves = rises.slice(1).map((rise, index) => rise - (rises[index] ?? 0));
+  const median = waves.toSorted((a, b) => a - b)[waves.length >> 1] ?? 0;
+  const typical = waves.filter((wave) => Math.abs(wave - median) <= 2);
+  return { peak, hz: typical.length < 20 ? 0 : (rate * typical.length) / typical.reduce((sum, wave) => sum + wave) };
+}
+
+async function ringing(): Promise<Tab> {
+  const tab = await visit({ before: (page) => page.addInitScript(installListener) });
+  await tab.page.keyboard.type(BELLS);
+  return tab;
+}
+
+async function expectPitch(tab: Tab, hz: number): Promise<void> {
+  await expect.poll(async () => Math.abs((await hear(tab)).hz / hz - 1), PATIENCE).toBeLessThan(0.007);
+}
+
+const peakOf = (tab: Tab) => expect.poll(async () => (await hear(tab)).peak, PATIENCE);
+
+test("the SDL2 module is not fetched before a key or a click", async () => {
+  const requests: string[] = [];
+  const tab = await visit({ before: async (page) => page.on("request", (request) => requests.push(request.url())) });
+  await tab.runFor(100_000);
+  expect(requests.filter((url) => /sdl/.test(url))).toEqual([]);
+  await tab.page.keyboard.press("a");
+  await expect.poll(() => requests.filter((url) => /sdl.*\.wasm/.test(url)), PATIENCE).toHaveLength(1);
+});
+
+test("a beep reaches the audio output at its pitch, which follows the speed", async () => {
+  const tab = await ringing();
+  await expectPitch(tab, BELL_HZ);
+  await tab.choose("Slow");
+  await expectPitch(tab, BELL_HZ / 4);
+});
+
+test("the volume control and Pause act on it", async () => {
+  const tab = await ringing();
+  await expectPitch(tab, BELL_HZ);
+  const usual = (await hear(tab)).peak;
+  await tab.button("More").click();
+  const volume = tab.page.getByRole("slider", { name: "Volume" });
+  await volume.fill("0");
+  await peakOf(tab).toBeLessThan(1e-4);
+  await volume.fill("100");
+  await peakOf(tab).toBeGreaterThan(usual * 2);
+  await tab.button("Pause").click();
+  await peakOf(tab).toBeLessThan(1e-4);
+});
+
+test("sound comes back at the next key after the browser has suspended it", async () => {
+  const tab = await ringing();
+  await expectPitch(tab, BELL_HZ);
+  await tab.page.evaluate(() => (window.listener?.context as AudioContext | undefined)?.suspend());
+  await tab.page.keyboard.press("Shift");
+  await expect.poll(() => tab.page.evaluate(() => window.listener?.context.state), PATIENCE).toBe("running");
+});
+
+test("the machine works on if the module cannot be fetched", async () => {
+  const tab = await visit({ before: (page) => page.route("**/windfall-sdl*", (route) => route.abort()) });
+  await tab.page.keyboard.type("print 2+2\n");
+  await tab.tells("Sound and game controllers could not start");
+  await tab.shows("\n4\n");
+});
