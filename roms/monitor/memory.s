@@ -72,12 +72,7 @@ MOVE:
 VFY:
         lda (a4),y
         cmp (a1),y
-        bne @report
-@next:
-        jsr NXTA4
-        bcc VFY
-        rts
-@report:
+        beq @next
         jsr PRA1
         lda (a1),y
         jsr print_byte_and_space
@@ -87,4 +82,7 @@ VFY:
         jsr PRBYTE
         lda #')' | HIGH
         jsr COUT
-        jmp @next
+@next:
+        jsr NXTA4
+        bcc VFY
+        rts

@@ -80,7 +80,11 @@ CHAR2:
 ; One byte of each of eight mnemonics. A mnemonic is three letters, counted from ?, in the top 15 bits of a word.
 .macro mnemonic_row shift, names
         .repeat 8, i
-        .byte <(((.strat(names, 4 * i) - '?') << 11 | (.strat(names, 4 * i + 1) - '?') << 6 | (.strat(names, 4 * i + 2) - '?') << 1) >> shift)
+        packed_name .set 0
+        .repeat 3, j
+        packed_name .set packed_name << LETTER_BITS | (.strat(names, 4 * i + j) - '?')
+        .endrepeat
+        .byte <(packed_name << 1 >> shift)
         .endrepeat
 .endmacro
 

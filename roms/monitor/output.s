@@ -1,4 +1,4 @@
-; Sending a character: the output hook, the screen driver behind it, and the bell.
+; Sending a character: the output hook, the screen driver behind it and the bell.
 
 ; Print the low nibble of A as a hex digit. Keeps X, Y.
 PRHEX:
@@ -88,39 +88,3 @@ BELL2:
         bne BELL2
         rts
         endrigid
-
-; Point the input hook at the keyboard, as INPORT.
-SETKBD:
-        lda #0
-
-; Point the input hook at the card in slot A, or at the keyboard for 0. Changes A, X, Y and the low byte of a2.
-INPORT:
-        sta a2
-input_command:
-        ldx #input_hook
-        ldy #<KEYIN
-        always bne set_hook
-
-; Point the output hook at the screen, as OUTPORT.
-SETVID:
-        lda #0
-
-; Point the output hook at the card in slot A, or at the screen for 0. Changes A, X, Y and the low byte of a2.
-OUTPORT:
-        sta a2
-output_command:
-        ldx #output_hook
-        ldy #<COUT1
-
-; Point the hook at X to the slot in a2. Y is the low byte of the built-in routine; the two share a page.
-set_hook:
-        lda a2
-        and #$0F
-        beq @store
-        ldy #<SLOT_ROMS
-        eor #>SLOT_ROMS ^ >COUT1 ; so that the next step gives the slot's page
-@store:
-        eor #>COUT1
-        sty 0,x
-        sta 1,x
-        rts

@@ -84,8 +84,8 @@ describe("command lines", () => {
   });
 
   it.each([
-    ["Ctrl-B, by $FEB0 COLD_BASIC,", "\x02", 0xfeb0, 0xe000],
-    ["Ctrl-C, by $FEB3 WARM_BASIC,", "\x03", 0xfeb3, 0xe003],
+    ["$FEB0 COLD_BASIC, which is Ctrl-B,", "\x02", 0xfeb0, 0xe000],
+    ["$FEB3 WARM_BASIC, which is Ctrl-C,", "\x03", 0xfeb3, 0xe003],
   ])("%s leaves for BASIC", (_, key, handler, target) => {
     const rig = monitor();
     rig.machine.type(`${key}\n`);

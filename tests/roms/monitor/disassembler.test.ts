@@ -50,7 +50,7 @@ describe("decoding", () => {
     ["$F88E INSDS2", 0xf88e],
     ["$F88C INSDS2_AT_PC", 0xf88c],
     ["$F882 INSDS1", 0xf882],
-  ])("%s gives each opcode's format, length, and index in $F9C0 MNEML and $FA00 MNEMR", (_, address) => {
+  ])("%s gives each opcode's format, length and mnemonic", (_, address) => {
     for (const { opcode, name, format } of OPCODES) {
       const given = address === 0xf88e ? { a: opcode } : { x: 0 };
       const { a, y } = call(rig.pokeWord(PC, DATA).poke(DATA, opcode), address, "", given);
@@ -68,6 +68,15 @@ describe("decoding", () => {
       const nibble = opcode % 2 ? 128 + ((opcode >> 2) & 7) : opcode >> 1;
       const mode = (rig.peek(FMT1 + (nibble >> 1)) >> (4 * (nibble % 2))) & 15;
       expect(rig.peek(FMT2 + mode), hex(opcode)).toBe(format);
+    }
+  });
+
+  it("$F9C0 MNEML and $FA00 MNEMR hold each mnemonic at the index that its opcode gives", () => {
+    for (const { opcode, name } of OPCODES.filter(({ name }) => name !== "???")) {
+      let index = (opcode >> 5) + ([0x20, 0x38, 0x30][opcode % 4] ?? 0);
+      if (opcode % 8 === 0) index = opcode >> 3;
+      if ((opcode & 0x8f) === 0x8a) index = 0x20 + (opcode >> 4);
+      expect(mnemonic(index), hex(opcode)).toBe(name);
     }
   });
 
