@@ -117,7 +117,7 @@ STEP_DOWN:
         lda graphics_row+1
         bit scan_line_field
         beq return
-        eor #SCAN_LINE                  ; undoes the text row's carry into the scan line
+        lda hires_page                  ; as on the original, only this step takes up a change of page
         sta graphics_row+1
         lda graphics_row
         clc
