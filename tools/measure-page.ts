@@ -50,6 +50,7 @@ const LISTENER = `
         const { contextTime, performanceTime } = context.getOutputTimestamp();
         if (keyTime) delays.push(performanceTime + (time - contextTime) * 1000 - keyTime);
         keyTime = undefined;
+        window.outputDelay = (context.baseLatency + context.outputLatency) * 1000;
       };
     });
     return connect.call(this, target);
@@ -96,6 +97,7 @@ async function measureSound(): Promise<void> {
   const page = await openPage();
   await runCode(page, CLICK_AT_KEY);
   console.log(`Key to sound: ${await keyDelays(page)}`);
+  console.log(`Of which the browser's output: ${await page.evaluate("outputDelay.toFixed(0)")} ms`);
 
   const reset = () => page.locator("windfall-machine").evaluate((machine: WindfallMachine) => machine.reset());
   await reset();

@@ -66,48 +66,22 @@ NEVER_INLINE static uint64_t number(snapshot *s, uint64_t value, uint32_t size) 
     return value;
 }
 
-bool snapshot_bool(snapshot *s, bool *field) {
-    uint64_t value = number(s, *field, 1);
-    snapshot_require(s, value <= 1);
-    if (s->pass == SNAPSHOT_LOADING) {
-        *field = value;
+// Transfers a field of `size` bytes whose value may not be above `max`.
+#define DEFINE_FIELD(name, type, size, max)                                                                            \
+    type name(snapshot *s, type field[]) {                                                                             \
+        uint64_t value = number(s, *field, size);                                                                      \
+        if (snapshot_require(s, value <= (max)) && s->pass == SNAPSHOT_LOADING) {                                      \
+            *field = (type)value;                                                                                      \
+        }                                                                                                              \
+        return (type)value;                                                                                            \
     }
-    return value;
-}
 
-uint8_t snapshot_u8(snapshot *s, uint8_t *field) {
-    uint8_t value = (uint8_t)number(s, *field, sizeof *field);
-    if (s->pass == SNAPSHOT_LOADING) {
-        *field = value;
-    }
-    return value;
-}
-
-uint16_t snapshot_u16(snapshot *s, uint16_t *field) {
-    uint16_t value = (uint16_t)number(s, *field, sizeof *field);
-    if (s->pass == SNAPSHOT_LOADING) {
-        *field = value;
-    }
-    return value;
-}
-
-uint32_t snapshot_u32(snapshot *s, uint32_t *field) {
-    uint32_t value = (uint32_t)number(s, *field, sizeof *field);
-    if (s->pass == SNAPSHOT_LOADING) {
-        *field = value;
-    }
-    return value;
-}
-
-uint64_t snapshot_cycle(snapshot *s, uint64_t *field) {
-    // The shell counts cycles in doubles, which are exact to 2^53; this leaves a century to run.
-    uint64_t value = number(s, *field, sizeof *field);
-    snapshot_require(s, value < UINT64_C(1) << 52);
-    if (s->pass == SNAPSHOT_LOADING) {
-        *field = value;
-    }
-    return value;
-}
+DEFINE_FIELD(snapshot_bool, bool, 1, 1)
+DEFINE_FIELD(snapshot_u8, uint8_t, 1, UINT8_MAX)
+DEFINE_FIELD(snapshot_u16, uint16_t, 2, UINT16_MAX)
+DEFINE_FIELD(snapshot_u32, uint32_t, 4, UINT32_MAX)
+// The shell counts cycles in doubles, which are exact to 2^53; this leaves a century to run.
+DEFINE_FIELD(snapshot_cycle, uint64_t, 8, UINT64_C(1) << 52)
 
 void snapshot_bytes(snapshot *s, uint8_t *field, uint32_t size) {
     uint32_t at = s->position;

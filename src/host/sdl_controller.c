@@ -26,6 +26,7 @@ static const axis_source axis_sources[AXIS_COUNT] = {
 // through here, and a new controller is shown to SDL at rest once before its true state.
 static bool showing_rest;
 
+// NOLINTBEGIN(bugprone-reserved-identifier): the linker chooses these names
 EMSCRIPTEN_RESULT __real_emscripten_get_gamepad_status(int index, EmscriptenGamepadEvent *state);
 
 EMSCRIPTEN_RESULT __wrap_emscripten_get_gamepad_status(int index, EmscriptenGamepadEvent *state) {
@@ -39,6 +40,7 @@ EMSCRIPTEN_RESULT __wrap_emscripten_get_gamepad_status(int index, EmscriptenGame
     }
     return result;
 }
+// NOLINTEND(bugprone-reserved-identifier)
 
 static int is_down(SDL_GameController *controller, SDL_GameControllerButton button) {
     return SDL_GameControllerGetButton(controller, button) != 0;

@@ -4,10 +4,10 @@
 #include <SDL2/SDL.h>
 #include <emscripten/emscripten.h>
 
-// Browsers fill these blocks on the main thread, one block ahead. 1,024 samples are about 21 ms: long enough to ride
-// out a slice of emulation and a repaint, and short enough to leave the whole path well under 100 ms.
+// Browsers fill these blocks on the main thread, one block ahead. 512 samples are about 11 ms, which rides out a slice
+// of emulation. Sound is two blocks late, so with 1,024 the whole path, the device included, would reach 100 ms.
 enum {
-    BLOCK_SAMPLES = 1024
+    BLOCK_SAMPLES = 512
 };
 
 // clang-format off

@@ -1,12 +1,19 @@
 /** What a browser with an empty cache really requests before the machine shows its prompt. */
 import { gzipSync } from "node:zlib";
-import type { Response } from "playwright-core";
 import { serveFolder } from "../../web/cli/server.ts";
 import { launchBrowser } from "../setup/browser.ts";
+import { ScriptError } from "../setup/shell.ts";
 
 export interface LoadedFile {
   path: string;
   gzippedBytes: number;
+}
+
+/** Asks the server again, because the browser does not keep the body of a preloaded file. */
+async function weigh(url: string, siteUrl: string): Promise<LoadedFile> {
+  const response = url.startsWith(siteUrl) ? await fetch(url) : undefined;
+  if (!response?.ok) throw new ScriptError(`The page asked for ${url}, which is not part of the site.`);
+  return { path: new URL(url).pathname, gzippedBytes: gzipSync(await response.arrayBuffer()).length };
 }
 
 export async function measureFirstLoad(folder: string): Promise<LoadedFile[]> {
@@ -14,8 +21,8 @@ export async function measureFirstLoad(folder: string): Promise<LoadedFile[]> {
   const site = await serveFolder(folder, { port: 0 });
   try {
     const page = await browser.newPage();
-    const responses: Promise<Response | null>[] = [];
-    page.on("request", (request) => responses.push(request.response()));
+    const urls: string[] = [];
+    page.on("request", (request) => urls.push(request.url()));
     await page.goto(site.url);
     const element = await page.locator("windfall-machine").elementHandle();
     await page.waitForFunction(
@@ -23,12 +30,7 @@ export async function measureFirstLoad(folder: string): Promise<LoadedFile[]> {
       element,
     );
 
-    const files: LoadedFile[] = [];
-    for (const response of await Promise.all(responses)) {
-      if (!response?.url().startsWith(site.url)) continue;
-      files.push({ path: new URL(response.url()).pathname, gzippedBytes: gzipSync(await response.body()).length });
-    }
-    return files;
+    return await Promise.all(urls.filter((url) => url.startsWith("http")).map((url) => weigh(url, site.url)));
   } finally {
     await browser.close();
     await site.close();

@@ -1,4 +1,5 @@
 /** The same ROM and program under `mame apple2p -bench`. */
+import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { withScratchFolder } from "../setup/cache.ts";
@@ -44,7 +45,9 @@ export function measureMame(mame: string, rom: Uint8Array, keys: string): Promis
 
     const machine = ["apple2p", "-noreadconfig", "-rompath", ".", "-sl4", "", "-sl6", ""];
     const run = ["-autoboot_script", "type.lua", "-autoboot_delay", "2", "-bench", String(EMULATED_SECONDS)];
-    const output = await runQuietly(mame, [...machine, ...run], { cwd, env: { SDL_VIDEODRIVER: "dummy" } });
+    // MAME 0.251 often crashes while closing after a Lua script, so its output decides, not its exit status.
+    const { stdout, stderr } = spawnSync(mame, [...machine, ...run], { cwd, encoding: "utf8" });
+    const output = `${stdout}\n${stderr}`;
     const percent = /Average speed: ([\d.]+)%/.exec(output)?.[1];
     if (!percent || !/^line [23]0$/m.test(output)) throw new ScriptError(`MAME did not run the program:\n${output}`);
     return (Number(percent) / 100) * CLOCK_MHZ;

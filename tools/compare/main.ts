@@ -1,4 +1,4 @@
-// Compares our firmware with another Apple II Plus ROM, which is only run, never read. See docs/comparing.md.
+// Compares our firmware with another Apple II Plus ROM, which is only run, never read. See docs/firmware.md.
 import { readFileSync } from "node:fs";
 import { Command, InvalidArgumentError } from "commander";
 import { builtPath } from "../../tests/support/built.ts";

@@ -105,14 +105,14 @@ export function buildProgram(measured: Measured, steps: Step[], entries: Entry[]
     return { ...piece, size: 0, taken, next: { ...piece.next, condition: opposite(condition) } };
   });
 
-  // A branch that cannot grow needs a jump within its reach. An empty piece with one edge, free to go anywhere, is that.
+  // A branch that cannot grow may need the jump that it aims at, so that jump becomes a piece with nothing but an edge.
   const lastStep = pieceSteps.map((indices) => indices[indices.length - 1]);
   for (const [index, piece] of [...pieces.entries()]) {
     const { taken, fixedBranch, key } = piece;
     const { target } = steps[lastStep[index]];
     if (!taken || !target || taken.target === "return") continue;
     const aimsAtJump = "statement" in target && dissolves(steps[target.statement]);
-    if (!fixedBranch || !(aimsAtJump || squeezed.has(lastStep[index]))) continue;
+    if (!fixedBranch || !aimsAtJump) continue;
     piece.taken = { ...taken, target: { piece: pieces.length } };
     pieces.push({ key: `${key}~`, size: 0, next: taken });
     pieceSteps.push([]);

@@ -45,6 +45,8 @@ export class WindfallApp extends LitElement {
     this.#machine.addEventListener("notice", (event) => this.#machineNotice(event as CustomEvent<Notice>), { signal });
     this.#machine.addEventListener("pausechange", update, { signal });
     this.addEventListener("change", update, { signal });
+    // What was wrong with one paste must not seem to be about the next.
+    this.addEventListener("paste", () => this.notice?.undo || this.#dismiss(), { signal, capture: true });
     document.addEventListener("fullscreenchange", update, { signal });
     document.addEventListener("click", (event) => this.#clicked(event), { signal });
     document.addEventListener("keydown", (event) => this.#keyDown(event), { signal, capture: true });
@@ -129,11 +131,15 @@ export class WindfallApp extends LitElement {
       this.menu = undefined;
       return;
     }
+    const elsewhere = event.target !== this.#machine;
+    if (elsewhere && event.ctrlKey && event.key === "c" && document.getSelection()?.type !== "Range") {
+      this.#attempt(() => this.#machine.stop());
+    }
     const shortcut = event.ctrlKey || event.metaKey || event.altKey;
     const typing = shortcut ? event.key.toLowerCase() === "v" : /^(\S|Dead)$/u.test(event.key);
     if (!typing) return;
     this.menu = undefined;
-    if (event.target !== this.#machine) this.#focusMachine();
+    if (elsewhere) this.#focusMachine();
   }
 
   #machineNotice(event: CustomEvent<Notice>): void {
@@ -179,11 +185,7 @@ export class WindfallApp extends LitElement {
       // Asked for together, so that a key pressed meanwhile comes after all three.
       const [program, snapshot] = await Promise.all([machine.program(), machine.snapshot(), action()]);
       this.#stem = stem;
-      const undo = () => {
-        this.#stem = stemBefore;
-        this.#dismiss();
-        this.#attempt(() => machine.restore(snapshot));
-      };
+      const undo = () => this.#replaceProgram(message("undone"), stemBefore, () => machine.restore(snapshot));
       const warning = this.notice === noticeBefore ? undefined : this.notice;
       return { kind: "done", text, ...warning, undo: program.text ? undo : undefined };
     });

@@ -41,6 +41,7 @@ export const en = {
   more: "More",
   dismiss: "Dismiss",
   undo: "Undo",
+  undone: "The machine is back as it was.",
   dropHere: "Drop a BASIC listing to run it",
   opened: "Opened {file}. To read it, press Reset and type LIST.",
   openedFirst: "Opened {file}. Only one file can be opened at a time.",

@@ -23,6 +23,7 @@ enum {
     LINE_INPUT_RETURN = 0xFD77,
     LINE_INPUT_DEPTH = 16,
 
+    OPCODE_BPL = 0x10,
     OPCODE_CPY_IMMEDIATE = 0xC0,
     OPCODE_CMP_IMMEDIATE = 0xC9,
     OPCODE_CPX_IMMEDIATE = 0xE0,
@@ -125,6 +126,9 @@ static bool is_break_check(const apple2 *apple) {
     uint32_t next = apple->cpu.r.pc;
     if (!apple2_in_rom(apple, next)) {
         return false;
+    }
+    if (apple->bus.memory[next] == OPCODE_BPL) {
+        next = (next + 2) & 0xFFFF; // a check may first ask whether there is a key at all
     }
     uint8_t opcode = apple->bus.memory[next];
     uint8_t operand = apple->bus.memory[(next + 1) & 0xFFFF];

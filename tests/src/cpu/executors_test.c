@@ -122,7 +122,7 @@ TEST(sprinting_is_indistinguishable_from_stepping) {
             uint32_t status = random_below(&seed, 0x100);
             uint64_t deadline = machine.cpu.cycle + 1 + random_below(&seed, 60);
             flat_machine *both[] = {&machine, &stepped};
-            for (size_t i = 0; i < COUNT(both); i++) {
+            for (size_t i = 0; i < 2; i++) {
                 mos6502_set(&both[i]->cpu, MOS6502_PC, pc);
                 mos6502_set(&both[i]->cpu, MOS6502_P, status);
                 mos6502_set_irq(&both[i]->cpu, 1, start % 8 == 1, deadline - 1 - start % 5);

@@ -28,13 +28,25 @@ describe("pins", () => {
     expect(rom.hex(0xd000, 6)).toBe("38 24 18 66 10 60");
   });
 
-  it("get a jump in reach for a branch that has no room to grow", () => {
+  it("are met when overflow can be passed from gap to gap", () => {
+    const source = `ONE: / inx / bcs return / bvs THREE / rts / TWO: / bcc THREE
+      THREE: / sta $13 / adc $10 / bcc return / FOUR: / bne return / rts`;
+    const rom = build(source, "D077 ONE A / D07C TWO A / D082 THREE A / D087 FOUR A");
+    expect(rom.hex(0xd082, 1)).toMatch(/85|4C/);
+  });
+
+  it("keep in reach the jump that a branch with no room to grow aims at", () => {
     const rom = build(
-      "ONE: / bpl FAR / TWO: / inx / rts / THREE: / dex / rts / FAR: / iny / rts",
+      "ONE: / bpl near / TWO: / inx / rts / near: / jmp FAR / THREE: / dex / rts / FAR: / iny / rts",
       "D000 ONE A / D002 TWO A / D020 THREE A / D300 FAR A exact",
     );
     expect(rom.hex(0xd000, 1)).toBe("10");
     expect(rom.hex(0xd002 + rom.memory[0xd001], 3)).toBe("4C 00 D3");
+  });
+
+  it("leave such a branch aimed straight at a target in reach", () => {
+    const rom = build("ONE: / bcc near / TWO: / inx / near: / iny / rts", "D000 ONE A / D002 TWO A");
+    expect(rom.hex(0xd000, 6)).toBe("90 01 E8 C8 60 00");
   });
 });
 

@@ -34,6 +34,8 @@ describe("paste", () => {
     await tab.tells(/€/);
     await tab.tells(/[Ll]ine 2/);
     await tab.shows("A\n5 ?");
+    await tab.paste("list\n");
+    await tab.tells(/^$/);
   });
 
   test("answers a program's questions, and works when a button has the focus", async () => {
@@ -55,6 +57,10 @@ describe("open and drop", () => {
     await tab.tells("Opened hello.bas");
     await tab.button("Undo").click();
     await countsOn(tab, count);
+    // Work done since the drop is not lost by undoing it, either.
+    await tab.tells("back as it was");
+    await tab.button("Undo").click();
+    await tab.shows(/^DROPPED\n/);
   });
 
   test("Open runs a listing, also the same file twice, and keys follow with no click", async () => {

@@ -211,10 +211,11 @@ describe("Backspace", () => {
 });
 
 describe("the browser's keys", () => {
-  test("Ctrl-C stops a program", async () => {
+  test.each(["textarea", "button.open"])("Ctrl-C stops a program with the focus on %s", async (focus) => {
     const tab = await visit();
     await tab.script(COUNTER);
     await countsOn(tab);
+    await tab.page.locator(focus).focus();
     await tab.page.keyboard.press("Control+c");
     await tab.shows("BREAK IN 20");
   });

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { SoundStream } from "../../../web/element/sound-stream.ts";
 
 const RATE = 48_000;
-const BLOCK = 1024;
+const BLOCK = 512;
 const TONE_HZ = 100;
 /** The largest step between two samples of the tone, with room for a fade. A click is a hundred times this. */
 const SMOOTH = 0.03;
@@ -54,7 +54,7 @@ test.each([-2000, -100, 0, 100, 2000])("holds its delay for two minutes with the
 test("is not left late by a stall of the output", () => {
   for (const stall of [0.03, 0.05, 0.1, 5]) {
     const bench = new Bench();
-    for (let block = 0; block < 100; block++) bench.pull((block * BLOCK) / RATE + (block > 50 ? stall : 0));
+    for (let block = 0; block < 150; block++) bench.pull((block * BLOCK) / RATE + (block > 50 ? stall : 0));
     expect(bench.stream.waiting).toBeLessThan(0.02);
   }
 });

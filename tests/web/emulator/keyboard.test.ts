@@ -1,6 +1,20 @@
 import { describe, expect, test } from "vitest";
 import type { KeyMode, Machine } from "../../../web/emulator/index.ts";
-import { bareMachine, bit, delay, forever, INX, lda, sta, staIndexed } from "../../support/programs.ts";
+import {
+  bareMachine,
+  bit,
+  cmpImmediate,
+  code,
+  delay,
+  forever,
+  INX,
+  jsr,
+  lda,
+  ROM_START,
+  sta,
+  staIndexed,
+  standInRom,
+} from "../../support/programs.ts";
 import { boot } from "../../support/rig.ts";
 
 const [KEY, STROBE, TAKEN] = [0xc000, 0xc010, 0x1000];
@@ -11,7 +25,7 @@ const SECOND = 1_020_484;
 const reader = (clear = bit(STROBE)) => bareMachine(forever(lda(KEY), [0x10, 0xfb], staIndexed(TAKEN), INX, clear));
 
 function taken(machine: Machine): string {
-  return String.fromCharCode(...machine.read(TAKEN, machine.registers.x).map((code) => code & 0x7f));
+  return String.fromCharCode(...machine.read(TAKEN, machine.registers.x).map((key) => key & 0x7f));
 }
 
 function press(machine: Machine, text: string, mode?: KeyMode): void {
@@ -118,6 +132,18 @@ describe("live keys", () => {
     const rig = boot().type("10 HOME:FOR I=1 TO 2000:NEXT:PRINT:PRINT:PRINT:PRINT:HOME:INPUT A$:PRINT LEN(A$)\n");
     press(rig.machine, "RUN\nHELLO\n");
     expect(rig.type("").screen()).toEqual(["?HELLO", "5", "", "]"]);
+  });
+
+  test.each([
+    ["compares at once", cmpImmediate(0x83), 0xc1],
+    ["first tests for a key", [0x10, 0x02, ...cmpImmediate(0x93)], 0xc1],
+    ["wants some other key", cmpImmediate(0x8d), 0xc2],
+  ])("outlast ROM code only if it looks for Ctrl-C or Ctrl-S: one that %s", (_, check, latch) => {
+    const rom = standInRom({ [ROM_START]: code(lda(KEY), check) });
+    const machine = bareMachine(forever(jsr(ROM_START)), { rom });
+    press(machine, "AB");
+    machine.run(SECOND);
+    expect(machine.peek(KEY)).toBe(latch);
   });
 
   test("Ctrl-S and Ctrl-C get past keys that a program never takes", () => {

@@ -3,8 +3,11 @@
 import { SPARE } from "../fixtures.ts";
 import type { Random } from "./random.ts";
 
-/** Declares what the expressions use. U() is left to declare itself. */
-export const DECLARATIONS = "DIM Q(5),Q%(5),Q$(5),M(2,3),M$(1,1,2),M%(1,2)";
+/**
+ * Declares what the expressions use; numbers and U() are left to declare themselves. The original garbles a comparison
+ * that begins with a string variable that does not exist, followed by +, so the strings are given values.
+ */
+export const DECLARATIONS = 'DIM Q(5),Q%(5),Q$(5),M(2,3),M$(1,1,2),M%(1,2):X$="":Y$="Y":Z$="":W2$="W"';
 
 const RELATIONS = "= < > <= >= <> =< => ><";
 const CHARACTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789   .,:;+-*/?!#$%&'()<=>@^]";

@@ -15,6 +15,7 @@ import { assignment, lores, point, print } from "./statements.ts";
 
 /** Puts the stack back as it was when the failed statement began, and drops the temporary strings that it left. */
 const REPAIR = "CALL -3288:POKE 82,85";
+const RESET_STACK = "CALL 54915";
 const REPORT = 'PRINT "E";PEEK(222);"@";PEEK(218)+256*PEEK(219)';
 
 /** With a wrong argument these could loop, crash or reach into the ROM. */
@@ -88,36 +89,26 @@ export function fault(r: Random): string {
   );
 }
 
-/** Fills the stack or memory, and prints how far it got. */
-function exhaustion(d: Draft, after: string): void {
-  const { r } = d;
-  const again = d.label();
-  const brackets = r.int(20, 50);
-  const loops = [..."BCDEGHLMPU"].map((name) => `FOR ${name}7=0 TO 0:N7=N7+1`).join(":");
-  r.choose(
-    [1, () => d.add(`${again}N7=N7+1:GOSUB ${again}`)],
-    [1, () => d.add(`${again}N7=N7+1:FOR L=1 TO 2:GOSUB ${again}`)],
-    [1, () => d.add(loops, loops.replaceAll("7=0", "8=0"))],
-    [1, () => d.add(`N7=${"(".repeat(brackets)}1${")".repeat(brackets)}`)],
-    [1, () => d.add(`N7=${"1+(".repeat(brackets >> 2)}1${")".repeat(brackets >> 2)}`)],
-    [1, () => d.add("DEF FN R(X)=FN R(X)+1:N7=FN R(1)")],
-    [
-      2,
-      () =>
-        d.add(
-          `CLEAR:HIMEM:PEEK(105)+256*PEEK(106)+${r.int(200, 900)}:DIM B$(40)`,
-          `FOR N7=0 TO 40:B$(N7)=B$+"${"#".repeat(r.int(1, 6))}":B$=B$(N7):NEXT:DIM B(${r.int(1, 99)})`,
-        ),
-    ],
-  );
-  d.add(`${after}POKE 216,0:CALL 54915:PRINT N7;" ";PEEK(222)`);
-}
-
-/** Leaves no variables or functions worth having. */
+/** Fills the stack or memory, and prints how far it got. It leaves no variables or functions worth having. */
 export function exhaust(d: Draft): void {
-  const after = d.label();
-  d.add(`ONERR GOTO ${after}`);
-  exhaustion(d, after);
+  const { r } = d;
+  const [again, handler] = [d.label(), d.label()];
+  const loops = [..."BCDEGHLMPU"].map((name) => `FOR ${name}7=0 TO 0:N7=N7+1`).join(":");
+  const nest = (opening: string, times: number) => `N7=${opening.repeat(times)}1${")".repeat(times)}`;
+  const counted = [
+    [`${again}N7=N7+1:GOSUB ${again}`],
+    [`${again}N7=N7+1:FOR L=1 TO 2:GOSUB ${again}`],
+    [loops, loops.replaceAll("7=0", "8=0")],
+    [
+      `CLEAR:HIMEM:PEEK(105)+256*PEEK(106)+${r.int(200, 900)}:DIM B$(40)`,
+      `FOR N7=0 TO 40:B$(N7)=B$+"${"#".repeat(r.int(1, 6))}":B$=B$(N7):NEXT:DIM B(${r.int(1, 99)})`,
+    ],
+  ];
+  const formulas = [nest("(", r.int(25, 45)), nest("1+(", r.int(8, 14)), "DEF FN R(X)=FN R(X)+1:N7=FN R(1)"];
+  d.add(`POKE 222,0:ONERR GOTO ${handler}`);
+  // After a formula has filled the stack there is no room to work out even CALL's address.
+  if (r.chance(0.3)) d.add(r.pick(formulas), `${handler}CLEAR:POKE 216,0:PRINT PEEK(222)`);
+  else d.add(...r.pick(counted), `${handler}POKE 216,0:${RESET_STACK}:PRINT N7;" ";PEEK(222)`);
 }
 
 export function trappedFault(d: Draft): void {

@@ -78,7 +78,7 @@ function end(d: Draft): void {
   const last = d.label();
   r.choose(
     [30, () => {}],
-    [3, () => exhaust(d)],
+    [4, () => exhaust(d)],
     [2, () => d.add(fault(r))],
     [0.5, () => d.add(r.word("NEXT RETURN POP"))],
     [0.5, () => d.add(r.pick(["NEW", `DEL ${last},${last}`]))],
@@ -130,7 +130,7 @@ export function generateScript(seed: number, number: number): Script {
   const d = new Draft(r, r.pick<Theme>(["numbers", "numbers", "text", "lores", "hires"]));
   begin(d);
   for (let parts = r.int(1, 3); parts > 0; parts--) {
-    passages(d, r.int(1, 3));
+    passages(d, r.int(2, 5));
     interlude(d);
   }
   end(d);

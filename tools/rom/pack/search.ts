@@ -9,7 +9,8 @@ import { Moves } from "./moves.ts";
 import { Random } from "./random.ts";
 import { Trial } from "./trial.ts";
 
-const MOVES_PER_EPOCH = 4000;
+/** Prices are revised, and the layout scored, after as many moves as there are pieces, or this many. */
+const SHORTEST_EPOCH = 200;
 /** Temperatures and prices are in bytes. */
 const FINAL_TEMPERATURE = 0.15;
 const PRICE = { first: 1.5, lowest: 0.7, highest: 200, highestSpill: 6 };
@@ -58,15 +59,16 @@ export function anneal(layout: Layout, schedule: Schedule): void {
   const best = { score: score(layout), cells: layout.journal.cells.slice() };
   trial.weight.fill(BYTE * PRICE.first);
 
+  const epoch = Math.max(SHORTEST_EPOCH, layout.graph.pieceCount);
   let tried = 0;
   for (let progress = 0; progress < 1; progress = schedule.progress(tried)) {
     const temperature = BYTE * schedule.temperature * (FINAL_TEMPERATURE / schedule.temperature) ** progress;
     moves.survey();
-    for (let count = 0; count < MOVES_PER_EPOCH; count++) {
+    for (let count = 0; count < epoch; count++) {
       if (moves.propose()) trial.keepIfWithin(-temperature * Math.log(1 - random.fraction()), moves.hope);
       else trial.abandon();
     }
-    tried += MOVES_PER_EPOCH;
+    tried += epoch;
     reprice(trial, progress, schedule.progress(tried) - progress);
     if (!isBetter(score(layout), best.score)) continue;
     layout.relax();

@@ -120,12 +120,12 @@ TEST(bit_7_of_the_inputs_is_the_cassette_and_the_buttons) {
 TEST(a_paddle_timer_runs_for_its_position_and_ignores_a_second_trigger) {
     static const uint8_t positions[] = {0, 100, 254, 255};
     static const uint32_t lengths[] = {5, 1105, 2799, 3300};
-    for (uint16_t i = 0; i < GAME_PORT_PADDLES; i++) {
+    for (int i = 0; i < GAME_PORT_PADDLES; i++) {
         board_send(&apple, EVENT_PADDLE, i, positions[i]);
     }
     load_at(1000, 0xC070);
     load_at(1004, 0xC07F);
-    for (uint16_t i = 0; i < GAME_PORT_PADDLES; i++) {
+    for (int i = 0; i < GAME_PORT_PADDLES; i++) {
         assert_int_equal(load_at(1000 + lengths[i] - 1, 0xC064 + i), 0x80);
         assert_int_equal(load_at(1000 + lengths[i], 0xC064 + i), 0);
     }

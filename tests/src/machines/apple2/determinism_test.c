@@ -81,10 +81,32 @@ TEST(for_random_bytes_run_as_code) {
     }
 }
 
+TEST(for_a_program_that_waits_for_keys) {
+    static const uint8_t program[] = {
+        0xE6, 0x4E,       // wait: INC $4E
+        0xAD, 0x00, 0xC0, //       LDA $C000
+        0x10, 0xF9,       //       BPL wait
+        0x8D, 0x10, 0xC0, //       STA $C010
+        0x45, 0x4E,       //       EOR $4E
+        0x9D, 0x00, 0x10, //       STA $1000,X
+        0xE8,             //       INX
+        0x4C, 0x00, 0x03, //       JMP wait
+    };
+    for (uint64_t seed = 3, round = 0; round < ROUNDS; round++) {
+        board_init(&plain);
+        memcpy(&plain.bus.memory[BOARD_START], program, sizeof program);
+        for (int i = 0; i < 100; i++) {
+            board_send(&plain, EVENT_TEXT, 0, 'A');
+        }
+        compare_runs(&seed);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(for_programs_that_hammer_the_switches),
         cmocka_unit_test(for_random_bytes_run_as_code),
+        cmocka_unit_test(for_a_program_that_waits_for_keys),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
