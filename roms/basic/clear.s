@@ -84,12 +84,12 @@ point_before:
         sty 1,x
         rts
 
-; The RUN statement. Does not return.
+; The RUN statement. With no line number it empties the stack, and returns with TXTPTR before the first line.
 RUN:
         php
         dec current_line+1      ; no longer direct mode
         plp
-        beq RUN_PROGRAM
+        beq SETPTRS
         jsr CLEARC
         jmp goto_and_run
 

@@ -89,12 +89,11 @@ formula_done:
         rts
         endhot
 
-; Gather a run of >, = and <, each at most once. In: Y = the first.
+; Gather a run of >, = and <, each at most once. In: Y = the first. As in Applesoft, a string on the left is rounded
+; like a number: after a fraction, as in LEFT$(A$,2.7)="HE", that can move its descriptor's address.
 take_relation:
         lda string_flag
         and #1
-        beq @gather
-        sta fac_guard           ; so that rounding leaves the descriptor's address alone
 @gather:
         sta operator_mask
         lda relation_bit-TOKEN_GREATER,y
@@ -117,13 +116,28 @@ take_relation:
 apply_operator:
         lsr a
         sta relation
-        jsr check_type
+        bit string_flag
+        bmi @string
+        bcs MISMATCH
+@dispatch:
         lda operator_high-FIRST_OPERATOR,y
         pha
         lda operator_low-FIRST_OPERATOR,y
         pha
         lda arg_sign
         jmp OPERATOR_SETUP
+; Applesoft raises no error for NOT A$="Y" or 1+A$<B$: before a relation, it does the arithmetic on whatever FAC holds
+; and takes the result for a string.
+@string:
+        bcs @dispatch
+        jsr CHRGOT
+        sbc #TOKEN_GREATER
+        cmp #TOKEN_SGN-TOKEN_GREATER
+        bcs MISMATCH
+        inc string_flag
+        jsr @dispatch
+        dec string_flag
+        rts
 
 ; By token: NOT, unary minus, + - * / ^ AND OR > = <
 operator_rank:

@@ -73,6 +73,7 @@ move_page_done:
 CHECK_STACK:
         asl a
         adc #STACK_MARGIN + 2
+        bcs MEMERR
         sta index
         tsx
         cpx index

@@ -33,6 +33,7 @@ STRLT2:
         sty index+1
         sta fac+1
         sty fac+2
+        sty fac_guard           ; a fraction left by an earlier number would round the descriptor's address
         ldy #$FF
 @scan:
         iny

@@ -19,7 +19,7 @@ load_variable:
         sta fac_string
         sty fac_string+1
         bit string_flag
-        bmi return
+        bmi string_loaded
         bit integer_flag
         bpl MOVFM
 ; Load FAC from the integer whose address is in fac_integer.
@@ -30,6 +30,10 @@ LOAD_INTEGER:
         tay
         lda (fac_integer,x)
         jmp GIVAYF
+string_loaded:
+        ldx #0
+        stx fac_guard
+        rts
 
 ; What a variable that does not exist holds. The last three bytes never affect a value, but A=B stores them where PEEK
 ; can see them, so they are the ones that Applesoft is seen to store.

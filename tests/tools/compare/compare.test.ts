@@ -48,7 +48,7 @@ describe("the generator", () => {
 describe("the operator", () => {
   it("answers INPUT and GET, and keeps all that is printed", () => {
     const { output, state } = new Operator(rom).run(scriptOf("1 INPUT A:GET B$:HOME:B$=B$+B$", "RUN"));
-    expect(output.join("|")).toContain("]RUN|?X|?REENTER|?7|");
+    expect(output.join("|")).toContain("]RUN|?{80}X|?REENTER|?{80}7|");
     expect(state.variables).toEqual(["A = 8360000000", 'B$ = "XX"']);
   });
 

@@ -2,9 +2,6 @@
 import { expect } from "vitest";
 import type { CallOptions, CallResult, Rig } from "../../../support/rig.ts";
 
-const ERROR = 0xd412;
-const ILLEGAL_QUANTITY = 53;
-
 /** The address in a test's title, such as "$F411 HPOSN". */
 export function addressIn(title: string): number {
   return Number.parseInt(title.slice(1, 5), 16);
@@ -19,8 +16,8 @@ export function call(rig: Rig, title: string, options: CallOptions = {}): CallRe
 }
 
 export function raisesIllegalQuantity(rig: Rig, title: string, options: CallOptions): boolean {
-  const { outcome, x } = rig.call(addressIn(title), { ...options, stopAt: ERROR });
-  return outcome === "stopped" && x === ILLEGAL_QUANTITY;
+  const { outcome } = rig.call(addressIn(title), options);
+  return outcome === "waiting" && rig.screen().at(-2) === "?ILLEGAL QUANTITY ERROR";
 }
 
 /** Types a command and returns the name of the error that it raises, if any. */
