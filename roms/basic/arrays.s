@@ -20,8 +20,12 @@ DIM:
 
 ; Find the array named, without subscripts, at TXTPTR. Out: entry = its header. OUT OF DATA if there is none.
 GETARYPT:
-        ldx #0
-        jsr parse_name
+        lda #NAME_ARRAY
+        sta name_mode
+        jsr PTRGET
+        lda #0
+        sta name_mode
+        rts
 whole_array:
         jsr search_arrays
         bcc out_of_data

@@ -63,8 +63,8 @@ REM:
 ; The POP and RETURN statements, told apart by Y. Both close the loops begun since the GOSUB.
 POP_OR_RETURN:
         bne return
-        lda #$FF                ; no variable lives this high
-        sta target+1
+        lda #$FF                ; as in Applesoft, a loop whose variable's address ends in $FF may bar the way
+        sta target
         jsr find_loop
         txs
         ldx #ERR_RETURN

@@ -53,6 +53,7 @@ CHAR_QUOTE      = $22
 HIGH_BIT        = $80
 
 DIRECT_MODE     = $FF   ; high byte of current_line outside a program
+NAME_ARRAY      = $40   ; name_mode: a whole array
 NAME_PLAIN      = $80   ; name_mode: no subscripts and no integers
 MODE_GET        = $40   ; input_mode
 MODE_READ       = $98

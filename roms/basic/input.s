@@ -142,15 +142,16 @@ list_filled:
 
 ; An item does not suit its variable. INPUT asks again; READ blames the DATA line; GET blames no line.
 bad_item:
-        lda #DIRECT_MODE
+        ldy #DIRECT_MODE
+        lda input_mode
         bit input_mode
         bvs @blame
         bpl @again
         lda data_line
-        sta current_line
-        lda data_line+1
+        ldy data_line+1
 @blame:
-        sta current_line+1
+        sta current_line
+        sty current_line+1
         jmp SYNERR
 @again:
         ldx #ERR_REPLY

@@ -140,9 +140,11 @@ SYNERR:
         ldx #ERR_SYNTAX
         always bne ERROR
 
-; The TRACE and NOTRACE statements. Carry is set at the end of a statement.
+; The TRACE and NOTRACE statements.
+TRACE:
+        sec
+        skip1
 NOTRACE:
         clc
-TRACE:
         ror trace_flag
         rts

@@ -5,11 +5,22 @@ NAME_SIZE       = 2
 
 ; Evaluate the variable named at TXTPTR. A simple one that does not exist reads as empty and is not created.
 load_variable:
-        ldx #0
+        ldx name_mode
+        bne @after_error
         jsr parse_name
         bne @simple
         jsr array_element
         jmp @load
+@after_error:                   ; ONERR has trapped an error in FOR, DEF or STORE, whose name_mode still holds
+        ldx #0
+        jsr parse_name
+        bit name_mode
+        bvc @plain
+        jsr whole_array
+        jmp @load
+@plain:
+        lda #0
+        sta name_mode
 @simple:
         jsr search_variables
         bcs @load

@@ -80,7 +80,8 @@ AYINT:
         jmp QINT
 
 ; Replace FAC's mantissa by INT(FAC) as 32 bits of two's complement. FAC must be below 2^31 in size.
-; Out: Y = 0. The exponent and sign are kept.
+; Out: Y = 0; fac_guard = the last whole byte shifted out, which a string comparison can feel (see take_relation).
+; The exponent and sign are kept.
 QINT:
         lda fac
         beq clear_mantissa
@@ -93,8 +94,21 @@ QINT:
         sec
         sbc fac
         tay
+        lsr a
+        lsr a
+        lsr a
+        beq @go
+        ldx #shift_fill
+        cmp #MANTISSA_SIZE + 1
+        bcs @guard
+        eor #$FF
+        adc #fac + MANTISSA_SIZE + 2
+        tax
+@guard:
+        lda 0,x
+        sta fac_guard
+@go:
         ldx #fac
-        lda fac_guard
         jsr shift_right
         sty shift_fill
         rts
