@@ -19,9 +19,12 @@ const TONE_HZ = CLOCK_HZ / (2 * 1008);
 const EDGE_FINDER = `registerProcessor("edges", class extends AudioWorkletProcessor {
   recent = [0, 0, 0];
   lastEdge = 0;
+  start = -128;
   process([[samples = []]]) {
+    // Chromium now and then leaves currentFrame as it was for the block before.
+    this.start = Math.max(this.start + 128, currentFrame);
     samples.forEach((sample, index) => {
-      const frame = currentFrame + index;
+      const frame = this.start + index;
       if (Math.abs(sample - this.recent.shift()) > 0.03 && frame - this.lastEdge > 12) {
         this.lastEdge = frame;
         this.port.postMessage(frame / sampleRate);
@@ -41,6 +44,7 @@ const LISTENER = `
   const connect = AudioNode.prototype.connect;
   AudioNode.prototype.connect = function (target) {
     const { context } = this;
+    if (target !== context.destination) return connect.call(this, target);
     const source = new Blob([${JSON.stringify(EDGE_FINDER)}], { type: "text/javascript" });
     context.audioWorklet.addModule(URL.createObjectURL(source)).then(() => {
       const finder = new AudioWorkletNode(context, "edges", { numberOfOutputs: 0 });

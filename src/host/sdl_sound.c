@@ -4,10 +4,10 @@
 #include <SDL2/SDL.h>
 #include <emscripten/emscripten.h>
 
-// Browsers fill these blocks on the main thread, one block ahead. 512 samples are about 11 ms, which rides out a slice
-// of emulation. Sound is two blocks late, so with 1,024 the whole path, the device included, would reach 100 ms.
+// The smallest block that browsers allow, since each adds to the delay. web/element/steady-output.ts schedules the
+// blocks far enough ahead to ride out a slice of emulation.
 enum {
-    BLOCK_SAMPLES = 512
+    BLOCK_SAMPLES = 256
 };
 
 // clang-format off

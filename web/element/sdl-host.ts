@@ -2,6 +2,7 @@
 import createModule, { type SdlModule } from "@build/wasm/windfall-sdl.js";
 import type { Stick } from "./joystick.ts";
 import { SoundStream } from "./sound-stream.ts";
+import { withSteadyOutput } from "./steady-output.ts";
 
 /** A stick at rest wanders by about this much of its travel. */
 const DEAD_ZONE = 0.15;
@@ -28,7 +29,7 @@ export class SdlHost {
   private constructor(module: SdlModule, audioContext: AudioContext | undefined) {
     this.#module = module;
     if (audioContext) {
-      module.SDL2 = { audioContext };
+      module.SDL2 = { audioContext: withSteadyOutput(audioContext) };
       module.fillSound = (block) => this.#fill(block);
       if (module._sdl_sound_open(audioContext.sampleRate)) this.#sampleRate = audioContext.sampleRate;
     }

@@ -7,7 +7,7 @@ const FIRST_MARGIN = 0.016;
 const LASTING_EXCESS = 0.024;
 /** Spare sound that is skipped at once: the output has been held up. */
 const SUDDEN_EXCESS = 0.06;
-const BLOCKS_PER_READING = 32;
+const BLOCKS_PER_READING = 64;
 /** An error in the margin is made up over this many seconds. */
 const SETTLING_TIME = 2;
 /** 0.5% is under a tenth of a semitone, and far more than two crystals differ by. */

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { SoundStream } from "../../../web/element/sound-stream.ts";
 
 const RATE = 48_000;
-const BLOCK = 512;
+const BLOCK = 256;
 const TONE_HZ = 100;
 /** The largest step between two samples of the tone, with room for a fade. A click is a hundred times this. */
 const SMOOTH = 0.03;

@@ -103,3 +103,20 @@ test("the machine works on if the module cannot be fetched", async () => {
   await tab.tells("Sound and game controllers could not start");
   await tab.shows("\n4\n");
 });
+
+test("what is heard are blocks scheduled end to end, not the node that SDL2 fills, which drops samples", async () => {
+  const tab = await visit({
+    before: (page) =>
+      page.addInitScript(`
+        const start = AudioBufferSourceNode.prototype.start;
+        window.joins = 0;
+        let end;
+        AudioBufferSourceNode.prototype.start = function (time) {
+          if (Math.abs(time - end) < 1e-9) joins++;
+          end = time + this.buffer.duration;
+          start.call(this, time);
+        };`),
+  });
+  await tab.page.keyboard.type(BELLS);
+  await expect.poll(() => tab.page.evaluate("joins"), PATIENCE).toBeGreaterThan(100);
+});
