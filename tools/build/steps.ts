@@ -1,5 +1,5 @@
 /** The parts of the product, and what each is made from. */
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { withLock } from "../setup/lock.ts";
 import { provideCc65 } from "../setup/programs.ts";
@@ -10,7 +10,10 @@ import { makeIfStale, type Step } from "./incremental.ts";
 
 const CHARSET_DRAWING = "roms/charset/apple2.txt";
 const CHARSET_IMAGE = "build/roms/apple2-charset.bin";
-const FIRMWARE = ["rom", "entries.json", "map.json"].map((ending) => `build/roms/apple2plus.${ending}`);
+const MANIFESTS = readdirSync("roms").filter((name) => name.endsWith(".json"));
+const FIRMWARE = MANIFESTS.flatMap((manifest) =>
+  ["rom", "entries.json", "map.json"].map((ending) => `build/roms/${manifest.replace(/json$/, ending)}`),
+);
 const MODULES = ["apple2.wasm", "windfall-sdl.js", "windfall-sdl.wasm"].map((name) => `${WASM_FOLDER}/${name}`);
 
 function vite(config: string): Promise<void> {
@@ -34,7 +37,7 @@ const STEPS: Record<string, Step> = {
     outputs: FIRMWARE,
     async make() {
       await provideCc65();
-      await run("tsx", ["tools/rom/build.ts"]);
+      for (const manifest of MANIFESTS) await run("tsx", ["tools/rom/build.ts", "--manifest", `roms/${manifest}`]);
     },
   },
   wasm: {
