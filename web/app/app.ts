@@ -1,11 +1,11 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
-import { loadPart } from "../element/loader.ts";
 import { errorNotice, type Notice } from "../element/notice.ts";
 import type { ExampleId } from "../examples/catalogue.ts";
 import { type MessageId, message } from "../locales/index.ts";
 import { acceptDrops } from "./drop.ts";
 import { copyScreen, downloadProgram, savePicture } from "./keep.ts";
 import { examplesMenu, type MenuCommand, moreMenu } from "./menus.ts";
+import { loadPagePart } from "./parts.ts";
 import { hint, noticeBox, type PageNotice } from "./status.ts";
 
 type Menu = "examples" | "more";
@@ -206,7 +206,7 @@ export class WindfallApp extends LitElement {
   #openExample(id: ExampleId): void {
     this.#leaveControls();
     this.#attempt(async () => {
-      const { exampleFile } = await loadPart("examples");
+      const { exampleFile } = await loadPagePart("examples");
       const text = message("opened", { file: message(`example_${id}`) });
       this.#replaceProgram(text, id, () => this.#machine.load(exampleFile(id)));
     });

@@ -9,22 +9,24 @@ const BUILT_FILES = import.meta.glob<string>(
   { eager: true, query: "?url", import: "default" },
 );
 
+/** Makes the function that loads the parts of one table. The page has a table of its own. */
+export function partLoader<Parts extends Record<keyof Parts, () => Promise<unknown>>>(parts: Parts) {
+  return async <Name extends keyof Parts>(name: Name): Promise<Awaited<ReturnType<Parts[Name]>>> => {
+    try {
+      return (await parts[name]()) as Awaited<ReturnType<Parts[Name]>>;
+    } catch (cause) {
+      throw new Error(message("partFailed"), { cause });
+    }
+  };
+}
+
 const PARTS = {
   listing: () => import("../emulator/listing/index.ts"),
   stop: () => import("../emulator/stop.ts"),
   sdl: () => import("./sdl-host.ts"),
-  examples: () => import("../examples/index.ts"),
 };
 
-type Parts = typeof PARTS;
-
-export async function loadPart<Name extends keyof Parts>(name: Name): Promise<Awaited<ReturnType<Parts[Name]>>> {
-  try {
-    return (await PARTS[name]()) as Awaited<ReturnType<Parts[Name]>>;
-  } catch (cause) {
-    throw new Error(message("partFailed"), { cause });
-  }
-}
+export const loadPart = partLoader(PARTS);
 
 async function download(url: string | URL, file: string, options?: RequestInit): Promise<Blob> {
   const failed = (cause: unknown): never => {
