@@ -1,5 +1,6 @@
 /** Applesoft's program in memory. It uses only the published layout, so it works with any compatible ROM. */
 import type { Machine } from "../index.ts";
+import { bytesOfLines, LINE_OVERHEAD, linesOfBytes, programSize, USUAL_START } from "./applesoft-bytes.ts";
 import { spellings, startsWithStatement, tokenise } from "./applesoft-tokens.ts";
 import type { Dialect, ProgramLine, StoredProgram } from "./dialect.ts";
 
@@ -14,14 +15,9 @@ const PROGRAM_END = 0xaf;
 
 const BASIC_PROMPT = 0xdd;
 const DIRECT_MODE = 0xff;
-const USUAL_START = 0x0801;
 const LOWEST_START = 0x0200;
 const RAM_END = 0xc000;
 
-/** A line is the next line's address, its own number, the body and a zero. A zero address ends the program. */
-const LINE_HEADER = 4;
-const LINE_OVERHEAD = LINE_HEADER + 1;
-const END_MARK = 2;
 /** NEW leaves a spare byte after the end mark, and editing keeps it. */
 const SPARE_BYTE = 1;
 /** The interpreter steps over a line with an 8-bit index. */
@@ -35,23 +31,9 @@ function wordBytes(word: number): number[] {
   return [word & 0xff, word >> 8];
 }
 
-function programSize(lines: ProgramLine[]): number {
-  return lines.reduce((size, { body }) => size + body.length + LINE_OVERHEAD, END_MARK);
-}
-
-/** Walks the lines by their ends, as RUN does, so that damaged links cannot send it in circles. */
 function readLines(machine: Machine): ProgramLine[] {
   const start = peekWord(machine, PROGRAM_START);
-  if (start < LOWEST_START || start >= RAM_END) return [];
-  const memory = machine.read(start, RAM_END - start);
-  const lines: ProgramLine[] = [];
-  for (let at = 0; memory[at + 1]; ) {
-    const end = memory.indexOf(0, at + LINE_HEADER);
-    if (end < 0) break;
-    lines.push({ number: peekWord(machine, start + at + 2), body: memory.slice(at + LINE_HEADER, end) });
-    at = end + 1;
-  }
-  return lines;
+  return start < LOWEST_START || start >= RAM_END ? [] : linesOfBytes(machine.read(start, RAM_END - start));
 }
 
 function bytesAfterEndMark(machine: Machine, lines: ProgramLine[]): number {
@@ -69,13 +51,7 @@ function writeProgram(machine: Machine, lines: ProgramLine[]): boolean {
   const end = start + programSize(lines) + Math.min(SPARE_BYTE, bytesAfterEndMark(machine, readLines(machine)));
   if (start < LOWEST_START || end >= peekWord(machine, HIMEM)) return false;
 
-  let address = start;
-  for (const { number, body } of lines) {
-    const next = address + body.length + LINE_OVERHEAD;
-    machine.poke(address, [...wordBytes(next), ...wordBytes(number), ...body, 0]);
-    address = next;
-  }
-  machine.poke(address, wordBytes(0));
+  machine.poke(start, bytesOfLines(lines, start));
   for (const pointer of [PROGRAM_END, VARIABLES_START, ARRAYS_START, ARRAYS_END]) machine.poke(pointer, wordBytes(end));
   return true;
 }

@@ -71,6 +71,12 @@ function isBinary(text: string): boolean {
   return strays.includes("\0") || strays.length > 1 + text.length / 20;
 }
 
+/** The text of a file, or undefined if it is not text. */
+export function plainText(bytes: Uint8Array): string | undefined {
+  const text = withoutPadding(decodeText(bytes));
+  return isBinary(text) || (text === "" && bytes.length > 0) ? undefined : text;
+}
+
 /** Throws a ListingError unless the source is text with something in it. */
 export function decodeListing(name: string, source: Uint8Array | string): string {
   const refuseAs = (format: Format) => new ListingError(name, { kind: "other-format", format });

@@ -2,7 +2,7 @@
 import type { Machine } from "../index.ts";
 import { convertLines, pictureControls } from "./characters.ts";
 import { decodeListing } from "./decode.ts";
-import { type Dialect, isSameLine, type ProgramLine } from "./dialect.ts";
+import { type Dialect, isSameLine, type ProgramLine, type StoredProgram } from "./dialect.ts";
 import { dialectOf } from "./dialects.ts";
 import { type Listing, parseListing } from "./parse.ts";
 import { ListingError, type Problem } from "./problems.ts";
@@ -42,12 +42,13 @@ function loadsBackAs(line: ProgramLine, text: string, dialect: Dialect): boolean
   return convertLines(text).every(({ keys }) => isSameLine(line, dialect.tokenise(keys)));
 }
 
-/** The program in memory as a listing. It loads back to the same bytes, except where a problem says otherwise. */
-export function programText(machine: Machine): { text: string; problems: Problem[] } {
-  const dialect = dialectOf(machine);
-  if (!dialect) return { text: "", problems: [] };
-  const { lines, appendedBytes } = dialect.readProgram(machine);
+export interface ProgramText {
+  text: string;
+  problems: Problem[];
+}
 
+/** The text loads back to the same bytes, except where a problem says otherwise. */
+export function textOfProgram({ lines, appendedBytes }: StoredProgram, dialect: Dialect): ProgramText {
   const problems: Problem[] = [];
   const texts = lines.map((line, index) => {
     const spellings = dialect.spellings(line).map(pictureControls);
@@ -59,4 +60,10 @@ export function programText(machine: Machine): { text: string; problems: Problem
   });
   if (appendedBytes > 0) problems.push({ kind: "appended-bytes", count: appendedBytes });
   return { text: texts.join(""), problems };
+}
+
+/** The program in memory as a listing. */
+export function programText(machine: Machine): ProgramText {
+  const dialect = dialectOf(machine);
+  return dialect ? textOfProgram(dialect.readProgram(machine), dialect) : { text: "", problems: [] };
 }

@@ -1,0 +1,102 @@
+/** Recognises tokenised BASIC that comes with no type, behind whichever header a tool left on it. */
+import { LINE_OVERHEAD, linesOfBytes, programSize, USUAL_START } from "../../listing/applesoft-bytes.ts";
+import { startsWithStatement } from "../../listing/applesoft-tokens.ts";
+import type { ProgramLine } from "../../listing/dialect.ts";
+import { MediaError } from "../errors.ts";
+import { wordAt } from "./numbers.ts";
+import { RAM_END } from "./types.ts";
+
+const SECTOR_SIZE = 256;
+const SHARE_OF_STATEMENTS = 0.75;
+const HIGHEST_INTEGER_LINE = 32_767;
+const INTEGER_END_OF_LINE = 0x01;
+const SHORTEST_INTEGER_LINE = 5;
+
+/** What follows the length at `at`, if the length fits the file, allowing for the rest of a last sector. */
+export function afterLength(bytes: Uint8Array, at: number): Uint8Array | undefined {
+  const end = at + 2 + wordAt(bytes, at);
+  const spare = bytes.length - end;
+  const fits = spare === 0 || spare === 1 || (spare > 0 && spare <= SECTOR_SIZE && bytes.length % SECTOR_SIZE === 0);
+  return fits && end > at + 2 ? bytes.subarray(at + 2, end) : undefined;
+}
+
+/** Where the program was in memory, if all its links agree on that. */
+function linkedAddress(bytes: Uint8Array, lines: ProgramLine[]): number | undefined {
+  const starts = new Set<number>();
+  let at = 0;
+  for (const { body } of lines) {
+    const next = at + body.length + LINE_OVERHEAD;
+    starts.add(wordAt(bytes, at) - next);
+    at = next;
+  }
+  return starts.size === 1 ? [...starts][0] : undefined;
+}
+
+/** Zero for bytes that are not Applesoft, and higher the surer it is that they are. */
+function applesoftEvidence(bytes: Uint8Array): number {
+  const lines = linesOfBytes(bytes);
+  if (lines.length === 0) return 0;
+  const address = linkedAddress(bytes, lines);
+  const statements = lines.filter(({ body }) => startsWithStatement(body)).length;
+  if (address === USUAL_START && (statements > 0 || lines.length > 1)) return 3;
+  if (address !== undefined && lines.length > 2 && statements > 0) return 2;
+
+  // The links are stale, or too few to tell by, so everything else must be right.
+  const after = bytes.subarray(programSize(lines) - 2);
+  const endsThere = after.every((byte, at) => byte === 0 || at === 2);
+  const ascends = lines.every(({ number }, at) => number > (lines[at - 1]?.number ?? -1));
+  return endsThere && ascends && statements >= lines.length * SHARE_OF_STATEMENTS ? 1 : 0;
+}
+
+/**
+ * The Commodore 64 lays its programs out in the same way at the same address, with other tokens. Its PRINT before a
+ * string, its SYS before a number and its "=" after a name are Applesoft's SCALE=, INVERSE and REM, where none can be.
+ */
+function isCommodore(bytes: Uint8Array): boolean {
+  const texts = linesOfBytes(bytes).map(({ body }) => String.fromCharCode(...body.subarray(0, SECTOR_SIZE)));
+  const count = (pattern: RegExp) => texts.filter((text) => pattern.test(text)).length;
+  return count(/^(\x99 *"|\x9e *[\d(]|\x81? *[A-Z][A-Z\d]?[$%]? *\xb2 *[\d"])/) > count(/^(\xba|\x8c|[^"]*\xd0)/);
+}
+
+export function findApplesoft(name: string, bytes: Uint8Array): Uint8Array | undefined {
+  if (bytes.length > RAM_END) return undefined;
+  if (wordAt(bytes, 0) === USUAL_START && linkedAddress(bytes.subarray(2), linesOfBytes(bytes.subarray(2)))) {
+    if (isCommodore(bytes.subarray(2))) {
+      throw new MediaError(`${name} is a program for the Commodore 64. Look for a version for the Apple II.`);
+    }
+  }
+  const candidates = [
+    bytes,
+    afterLength(bytes, 0),
+    // A load address; a copy of memory from $0800; and both as DOS has them in a binary file.
+    wordAt(bytes, 0) === USUAL_START ? bytes.subarray(2) : undefined,
+    bytes[0] === 0 ? bytes.subarray(1) : undefined,
+    wordAt(bytes, 0) === USUAL_START ? afterLength(bytes, 2) : undefined,
+    wordAt(bytes, 0) === USUAL_START - 1 ? afterLength(bytes, 2)?.subarray(1) : undefined,
+  ];
+  const evidence = candidates.map((candidate) => (candidate ? applesoftEvidence(candidate) : 0));
+  const best = Math.max(...evidence);
+  // Of equals, the one behind a header wins: a header that fits is evidence too.
+  return best > 0 ? candidates[evidence.lastIndexOf(best)] : undefined;
+}
+
+export function isApplesoft(bytes: Uint8Array): boolean {
+  return applesoftEvidence(bytes) > 0;
+}
+
+/** Each line is its length, its number, tokens and an end mark, and nothing follows the last. */
+export function isIntegerBasic(bytes: Uint8Array): boolean {
+  let at = 0;
+  for (let previous = -1; at < bytes.length; at += bytes[at] ?? 0) {
+    const length = bytes[at] ?? 0;
+    const number = wordAt(bytes, at + 1);
+    if (length < SHORTEST_INTEGER_LINE || bytes[at + length - 1] !== INTEGER_END_OF_LINE) return false;
+    if (number <= previous || number > HIGHEST_INTEGER_LINE) return false;
+    previous = number;
+  }
+  return at > 0;
+}
+
+export function findIntegerBasic(bytes: Uint8Array): Uint8Array | undefined {
+  return [afterLength(bytes, 0), bytes].find((candidate) => candidate && isIntegerBasic(candidate));
+}
