@@ -23,3 +23,7 @@ export function cutShort(name: string, size: number, whole: string, expected: nu
     `${name} is truncated: it has ${byteCount(size)}, and ${whole} has ${byteCount(expected)}. ${FETCH_AGAIN}`,
   );
 }
+
+export function wrongChecksum(name: string): string {
+  return `${name} may be damaged: its checksum is wrong. If it does not work, download or copy it again.`;
+}

@@ -1,0 +1,116 @@
+/** Disk images: reading them, and writing them back. docs/files.md gives the rules. */
+import { concat, copyOf, sameBytes } from "../bytes.ts";
+import { extensionOf, withExtension } from "../wording.ts";
+import { DISK_EXTENSIONS, readBare } from "./bare.ts";
+import { isDiskCopy, readDiskCopy } from "./diskcopy.ts";
+import { type DiskFormat, type DiskMedium, type Image, isMisfit, type Misfit } from "./image.ts";
+import { QUARTER_TRACKS, TRACK_BITS, USUAL_BIT_TIME, USUAL_TRACKS, USUAL_VOLUME, wholeTrackMap } from "./layout.ts";
+import { findMacFile } from "./mac-binary.ts";
+import { inLastingOrder, lostVolume } from "./sector-image.ts";
+import { isSameTrack, quarterTrack, sectorsPerTrack } from "./sectors.ts";
+import { emptyTrack } from "./track-writer.ts";
+import { isTwoImg, readTwoImg } from "./two-img.ts";
+import { asWoz2, isWoz, readWoz } from "./woz-read.ts";
+
+export { type BootKind, bootKind } from "./boot.ts";
+export type { DiskFormat, DiskMedium } from "./image.ts";
+
+/** Plain data, which can be stored or sent to a worker as it is. */
+export interface Disk {
+  name: string;
+  format: DiskFormat;
+  medium: DiskMedium;
+  protected: boolean;
+  /** Sentences for the user, about faults that do not stop the disk from being tried. */
+  notes?: string[];
+  /** The file that it came from, if any. */
+  source?: { name: string; bytes: Uint8Array };
+}
+
+export interface DiskFile {
+  name: string;
+  bytes: Uint8Array;
+  /** The sentence that says why the old format could not hold the disk. */
+  changedFormat?: string;
+}
+
+function readUnwrapped(name: string, bytes: Uint8Array): Image | undefined {
+  if (isWoz(bytes)) return readWoz(name, bytes);
+  if (isTwoImg(bytes)) return readTwoImg(name, bytes);
+  return isDiskCopy(bytes) ? readDiskCopy(name, bytes) : readBare(name, bytes);
+}
+
+function readImage(name: string, bytes: Uint8Array): Image | undefined {
+  const inner = findMacFile(bytes);
+  if (!inner) return readUnwrapped(name, bytes);
+  const { start, end } = inner;
+  const isInnerNameBetter = !DISK_EXTENSIONS.includes(extensionOf(name)) && extensionOf(inner.name) !== "";
+  const image = readUnwrapped(isInnerNameBetter ? inner.name : name, bytes.subarray(start, end));
+  if (!image) return undefined;
+  return {
+    ...image,
+    rewrite(medium, isProtected) {
+      const body = image.rewrite(medium, isProtected);
+      if (isMisfit(body) || body.length !== end - start) return body;
+      return concat([bytes.subarray(0, start), body, bytes.subarray(end)]);
+    },
+  };
+}
+
+/** Undefined if the file is not a disk image at all. Throws a MediaError if it is one that cannot be used. */
+export function readDisk(name: string, bytes: Uint8Array): Disk | undefined {
+  const image = readImage(name, bytes);
+  if (!image) return undefined;
+  const { format, medium, notes = [] } = image;
+  return { name, format, medium, protected: image.protected ?? false, notes, source: { name, bytes: copyOf(bytes) } };
+}
+
+/** A disk that came from no file. It is written as its sectors if it can be, in ProDOS order for a name in .po. */
+export function newDisk(name: string, medium: DiskMedium): Disk {
+  const floppyFormat = extensionOf(name) === "woz" ? "woz2" : extensionOf(name) === "po" ? "po" : "dsk";
+  return { name, format: medium.kind === "blocks" ? "hdv" : floppyFormat, medium, protected: false };
+}
+
+/** Straight from the box: it must be formatted before use. */
+export function blankDisk(name: string): Disk {
+  const tracks = Array.from({ length: USUAL_TRACKS }, () => emptyTrack(TRACK_BITS));
+  return newDisk(name, { kind: "floppy", tracks, map: wholeTrackMap(USUAL_TRACKS), bitTime: USUAL_BIT_TIME });
+}
+
+export function isSameMedium(a: DiskMedium, b: DiskMedium): boolean {
+  if (a.kind === "blocks" || b.kind === "blocks") {
+    return a.kind === "blocks" && b.kind === "blocks" && sameBytes(a.bytes, b.bytes);
+  }
+  for (let quarter = 0; quarter < QUARTER_TRACKS; quarter++) {
+    if (!isSameTrack(quarterTrack(a, quarter), quarterTrack(b, quarter))) return false;
+  }
+  return a.bitTime === b.bitTime;
+}
+
+function writeNew(disk: Disk, medium: DiskMedium): Uint8Array | Misfit {
+  if (medium.kind === "blocks") return copyOf(medium.bytes);
+  if (disk.format === "woz1" || disk.format === "woz2") return asWoz2(medium, disk.protected);
+  const hint = extensionOf(disk.name) === "po" ? "prodos" : "dos";
+  const sectors = inLastingOrder(medium, sectorsPerTrack(medium) === 13 ? "dos13" : hint, hint, USUAL_TRACKS);
+  return isMisfit(sectors) ? sectors : (lostVolume(sectors, sectors.order, USUAL_VOLUME) ?? sectors.image);
+}
+
+/** The source is read afresh, so that it makes no difference whether `disk.medium` has been kept up to date. */
+function writeSameFormat(disk: Disk, medium: DiskMedium): Uint8Array | Misfit {
+  const image = disk.source && readImage(disk.source.name, disk.source.bytes);
+  if (!image || !disk.source) return writeNew(disk, medium);
+  const isUnchanged = isSameMedium(image.medium, medium) && (image.protected ?? disk.protected) === disk.protected;
+  return isUnchanged ? copyOf(disk.source.bytes) : image.rewrite(medium, disk.protected);
+}
+
+/** An unchanged disk gives the file that it came from. A changed one keeps its format unless that would lose something. */
+export function writeDisk(disk: Disk, medium: DiskMedium = disk.medium): DiskFile {
+  const written = writeSameFormat(disk, medium);
+  if (!isMisfit(written)) return { name: disk.name, bytes: written };
+
+  const isFloppy = medium.kind === "floppy";
+  const name = withExtension(disk.name, isFloppy ? "woz" : "hdv");
+  const bytes = isFloppy ? asWoz2(medium, disk.protected, disk.source?.bytes) : copyOf(medium.bytes);
+  const [now, before] = disk.format === "woz1" ? ["WOZ 2", "WOZ 1"] : [name, "its old format"];
+  return { name, bytes, changedFormat: `${disk.name} was saved as ${now}, because ${before} cannot hold it: ${written.reason}.` };
+}

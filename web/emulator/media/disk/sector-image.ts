@@ -1,0 +1,93 @@
+/** A 5.25-inch disk as its sectors alone: dsk, do, po and d13, and the body of most 2mg files. */
+import type { Floppy } from "../../drives.ts";
+import { copyOf } from "../bytes.ts";
+import { floppyFromSectors } from "./encode.ts";
+import { type Contents, type DiskMedium, isMisfit, type Misfit, OTHER_KIND } from "./image.ts";
+import { PHYSICAL_SECTORS, type SectorOrder, sectorIn, trackBytes, USUAL_TRACKS, USUAL_VOLUME } from "./layout.ts";
+import { decideOrder, decideVolume, type Order16 } from "./order.ts";
+import { isBlank, quarterTrack, sectorsOfTrack } from "./sectors.ts";
+import { ignoresVolume, viewOfImage } from "./systems.ts";
+import { wholeTracks } from "./whole-tracks.ts";
+
+export interface Sectors {
+  image: Uint8Array;
+  /** Every volume number that the address fields have. */
+  volumes: number[];
+}
+
+/** Copies a track's sectors into the image and notes their volume numbers, or says what is wrong with it. */
+function decodeTrack(floppy: Floppy, track: number, order: SectorOrder, into: Sectors): Misfit | undefined {
+  const count = PHYSICAL_SECTORS[order].length;
+  const all = sectorsOfTrack(floppy, track);
+  if (isBlank(quarterTrack(floppy, track * 4))) return { reason: `track ${track} is not formatted` };
+  if (!all.some(({ coding }) => coding.sectors === count)) {
+    return { reason: `track ${track} is not in the standard ${count}-sector format` };
+  }
+  for (let sector = 0; sector < count; sector++) {
+    const copies = all.filter((found) => found.sector === sector && found.coding.sectors === count);
+    // The image has zeros for the sectors that DOS 3.2 has formatted and not yet used.
+    const found = copies.find(({ bytes }) => bytes) ?? copies.find((copy) => count === 13 && copy.dataStart === undefined);
+    if (!found?.hasEpilogues) {
+      const fault = copies.length === 0 ? "missing" : found ? "not in the standard format" : "damaged or half written";
+      return { reason: `sector ${sector} of track ${track} is ${fault}` };
+    }
+    if (found.bytes) sectorIn(into.image, order, track, sector).set(found.bytes);
+    if (!into.volumes.includes(found.volume)) into.volumes.push(found.volume);
+  }
+  return undefined;
+}
+
+export function sectorsFromFloppy(medium: DiskMedium, order: SectorOrder, atLeast = USUAL_TRACKS): Sectors | Misfit {
+  if (medium.kind !== "floppy") return OTHER_KIND;
+  const tracks = wholeTracks(medium, atLeast);
+  if (typeof tracks !== "number") return tracks;
+  const sectors: Sectors = { image: new Uint8Array(tracks * trackBytes(order)), volumes: [] };
+  for (let track = 0; track < tracks; track++) {
+    const misfit = decodeTrack(medium, track, order, sectors);
+    if (misfit) return misfit;
+  }
+  return sectors;
+}
+
+/**
+ * A file with no header keeps a volume number only in DOS's table of contents. A disk can do without its number if its
+ * system ignores it, or if it is the usual one or the one that we gave it: copying sector by sector changes neither.
+ */
+export function lostVolume({ image, volumes }: Sectors, order: SectorOrder, given: number): Misfit | undefined {
+  const view = viewOfImage(image, order);
+  const lost = volumes.find((volume) => ![USUAL_VOLUME, given, decideVolume(view)].includes(volume));
+  if (lost === undefined || ignoresVolume(view)) return undefined;
+  return { reason: `its sectors have been formatted with the volume number ${lost}, which would be lost` };
+}
+
+/** The first order in which the disk will be read back rightly from a file with this hint. */
+export function inLastingOrder(
+  medium: DiskMedium,
+  first: SectorOrder,
+  hint: Order16,
+  atLeast: number,
+): (Sectors & { order: SectorOrder }) | Misfit {
+  const orders: SectorOrder[] = first === "dos13" ? [first] : [first, first === "dos" ? "prodos" : "dos"];
+  for (const order of orders) {
+    const sectors = sectorsFromFloppy(medium, order, atLeast);
+    if (isMisfit(sectors)) return sectors;
+    if (order === "dos13" || decideOrder(sectors.image, hint) === order) return { ...sectors, order };
+  }
+  return { reason: "the order of its sectors could not be told from the file" };
+}
+
+/** The bytes are whole tracks, but for a few that may be missing at the end. */
+export function readSectorImage(bytes: Uint8Array, hint: SectorOrder): Contents & { order: SectorOrder } {
+  const order = hint === "dos13" ? hint : decideOrder(bytes, hint);
+  const tracks = Math.ceil(bytes.length / trackBytes(order));
+  const image = copyOf(bytes, tracks * trackBytes(order));
+  const volume = decideVolume(viewOfImage(image, order));
+  return {
+    order,
+    medium: floppyFromSectors(image, order, volume),
+    rewrite(medium) {
+      const sectors = inLastingOrder(medium, order, hint === "dos13" ? "dos" : hint, tracks);
+      return isMisfit(sectors) ? sectors : (lostVolume(sectors, sectors.order, volume) ?? sectors.image);
+    },
+  };
+}
