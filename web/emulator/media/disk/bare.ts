@@ -60,7 +60,8 @@ function examine(bytes: Uint8Array): { isThirteen: boolean; isSixteen: boolean; 
 /** Whether the file starts as a disk does. A copy of a boot sector or two is a program, not a disk. */
 function hasBootTrack(bytes: Uint8Array): boolean {
   const views = [viewOfImage(bytes, "dos"), viewOfImage(bytes, "prodos")];
-  const isBootable = hasText(bytes, 0, "\x01") && views.some((view) => hasDosBootTrack(view) || hasProdosBootBlock(view));
+  const isBootable =
+    hasText(bytes, 0, "\x01") && views.some((view) => hasDosBootTrack(view) || hasProdosBootBlock(view));
   return isBootable && bytes.length > 3 * trackBytes("dos");
 }
 

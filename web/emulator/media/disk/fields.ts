@@ -79,11 +79,11 @@ const VALUES = new Map(
 );
 
 function decodeData(coding: Coding, nibbles: Uint8Array, start: number): Uint8Array | undefined {
-  const valueOf = VALUES.get(coding);
+  const ranks = VALUES.get(coding);
   const values = new Uint8Array(coding.values + 1);
   let running = 0;
   for (let index = 0; index < values.length; index++) {
-    const difference = valueOf?.[u8(nibbles, start + index)] ?? -1;
+    const difference = ranks?.[u8(nibbles, start + index)] ?? -1;
     if (difference < 0) return undefined;
     running ^= difference;
     values[index] = running;

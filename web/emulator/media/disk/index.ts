@@ -112,5 +112,9 @@ export function writeDisk(disk: Disk, medium: DiskMedium = disk.medium): DiskFil
   const name = withExtension(disk.name, isFloppy ? "woz" : "hdv");
   const bytes = isFloppy ? asWoz2(medium, disk.protected, disk.source?.bytes) : copyOf(medium.bytes);
   const [now, before] = disk.format === "woz1" ? ["WOZ 2", "WOZ 1"] : [name, "its old format"];
-  return { name, bytes, changedFormat: `${disk.name} was saved as ${now}, because ${before} cannot hold it: ${written.reason}.` };
+  return {
+    name,
+    bytes,
+    changedFormat: `${disk.name} was saved as ${now}, because ${before} cannot hold it: ${written.reason}.`,
+  };
 }

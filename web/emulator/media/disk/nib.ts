@@ -123,7 +123,9 @@ function nibblesFromTrack(track: Track | undefined, number: number, length: numb
 
 /** The bytes are whole tracks of this length. */
 export function readNibImage(bytes: Uint8Array, length: number): Contents {
-  const stored = Array.from({ length: bytes.length / length }, (_, at) => bytes.subarray(at * length, (at + 1) * length));
+  const stored = Array.from({ length: bytes.length / length }, (_, at) =>
+    bytes.subarray(at * length, (at + 1) * length),
+  );
   const tracks = stored.map(trackFromNibbles);
   const floppy: Floppy = { kind: "floppy", tracks, map: wholeTrackMap(tracks.length), bitTime: USUAL_BIT_TIME };
   return {

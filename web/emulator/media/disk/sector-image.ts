@@ -26,7 +26,8 @@ function decodeTrack(floppy: Floppy, track: number, order: SectorOrder, into: Se
   for (let sector = 0; sector < count; sector++) {
     const copies = all.filter((found) => found.sector === sector && found.coding.sectors === count);
     // The image has zeros for the sectors that DOS 3.2 has formatted and not yet used.
-    const found = copies.find(({ bytes }) => bytes) ?? copies.find((copy) => count === 13 && copy.dataStart === undefined);
+    const found =
+      copies.find(({ bytes }) => bytes) ?? copies.find((copy) => count === 13 && copy.dataStart === undefined);
     if (!found?.hasEpilogues) {
       const fault = copies.length === 0 ? "missing" : found ? "not in the standard format" : "damaged or half written";
       return { reason: `sector ${sector} of track ${track} is ${fault}` };

@@ -108,7 +108,8 @@ function parse(name: string, bytes: Uint8Array): WozFile {
   if (info[INFO.diskType] !== 1) throw damaged(name, "it names no known type of disk");
   const bitMap = need("TMAP", QUARTER_TRACKS);
   const entries = need("TRKS", 0);
-  const fluxMap = version === 2 && u16(info, INFO.fluxBlock) > 0 && u8(info, INFO.version) >= 3 ? find("FLUX") : undefined;
+  const fluxMap =
+    version === 2 && u16(info, INFO.fluxBlock) > 0 && u8(info, INFO.version) >= 3 ? find("FLUX") : undefined;
   const statedTime = version === 2 ? u8(info, INFO.bitTime) : 0;
   const bitTime = statedTime >= 16 && statedTime <= 64 ? statedTime : USUAL_BIT_TIME;
 
@@ -141,7 +142,9 @@ function describeNeeds(name: string, { version, info }: WozFile): string[] {
     ...(hardware !== 0 && !(hardware & HARDWARE.twoOrPlus) ? [`an Apple ${model}`] : []),
     ...(kilobytes > 64 ? [`${kilobytes}K of memory`] : []),
   ];
-  return needs.length > 0 ? [`${name} says that it needs ${needs.join(" and ")}, so it may not run on a 64K II Plus.`] : [];
+  return needs.length > 0
+    ? [`${name} says that it needs ${needs.join(" and ")}, so it may not run on a 64K II Plus.`]
+    : [];
 }
 
 export function isWoz(bytes: Uint8Array): boolean {
