@@ -19,6 +19,8 @@ export interface Part extends Range {
   folder: string;
   /** The parts whose supported entries this one may name, and the prefix that it puts before each one's labels. */
   imports: Record<string, string>;
+  /** Files of definitions, outside its folder, that it shares with other ROMs. */
+  includes: string[];
 }
 
 export function readSource(path: string): SourceFile {
@@ -35,12 +37,13 @@ export function readManifest(path: string): Part[] {
     if (last === undefined) throw new BuildError(`${path}: "${text}" is not a range such as "D000-F7FF".`);
     return { start: Number.parseInt(first, 16), end: Number.parseInt(last, 16) + 1 };
   };
-  type Row = Pick<Part, "name" | "folder"> & { range: string; imports?: Part["imports"] };
+  type Row = Pick<Part, "name" | "folder"> & Partial<Pick<Part, "imports" | "includes">> & { range: string };
   const rows: Row[] = JSON.parse(readSource(path).text).parts;
-  return rows.map(({ name, folder, imports = {}, ...row }) => ({
+  return rows.map(({ name, folder, imports = {}, includes = [], ...row }) => ({
     name,
     folder,
     imports,
+    includes,
     ...range(row.range),
   }));
 }
@@ -66,7 +69,7 @@ export function filesOf(part: Part, parts: Part[], paths = [part.folder]): Sourc
       return { path: `the entries of ${other.name}`, text };
     });
   const own = [
-    ...[part.folder, ...paths].flatMap((path) => filesUnder(path, ".inc")),
+    ...[...part.includes, part.folder, ...paths].flatMap((path) => filesUnder(path, ".inc")),
     ...paths.flatMap((path) => filesUnder(path, ".s")),
   ];
   return [...filesUnder(SHARED_FOLDER, ".inc").map(readSource), ...imported, ...[...new Set(own)].map(readSource)];

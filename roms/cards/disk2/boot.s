@@ -1,34 +1,16 @@
 ; The boot ROM of the 16-sector Disk II controller. Every byte has its place: docs/cards.md says which programs need
 ; which offsets.
 
-PHASES          = $C080 ; the controller's switches, each plus slot x 16. Four pairs: off, on
-MOTOR_ON        = $C089
-DRIVE_1         = $C08A
-DISK_BYTE       = $C08C ; bit 7 is set while it holds a whole byte
-READ_MODE       = $C08E
-WAIT            = $FCA8
-KNOWN_RTS       = $FF58
-
-STACK           = $0100
 RANKS           = $02D6 ; indexed by a disk byte, so it fills part of $036C-$03D5
 LOW_BITS        = $0300
 BOOT_SECTOR     = $0800 ; its first byte is the number of sectors to read
 
-buffer          = $26
-slot16          = $2B
-scratch         = $3C
-sector          = $3D
 track_seen      = $40
 track           = $41
 
-FIRST_MARK      = $D5
-SECOND_MARK     = $AA
 ADDRESS_MARK    = $96
-DATA_MARK       = $AD
 GROUPS          = 86            ; values that each hold the low two bits of three bytes
 FIRST_GROUP     = 256 - GROUPS  ; their index counts up to 0 from here
-HALF_TRACKS     = 80
-STEP_TIME       = 86            ; for WAIT: 19,664 cycles
 
 ; ProDOS replaces the distance of the branch before this, in its copy, to lead into its own retry and seek code.
 .macro patched offset
@@ -64,38 +46,8 @@ BOOT:
         inx
         bpl @candidate
 
-; A call leaves this code's page just below the stack. A copy at $9600, say, also means slot 6.
-        jsr KNOWN_RTS
-        tsx
-        lda STACK,x
-        asl a
-        asl a
-        asl a
-        asl a
-        tax
-        stx slot16
-        lda READ_MODE,x
-        lda DRIVE_1,x
-        lda MOTOR_ON,x
-
-; Counting down through the stepper's switches turns each phase on and then off, in the order that pulls the head
-; outward. The count stops short of the last switch, so phase 0 stays on.
-        ldy #2 * HALF_TRACKS + 1
-@switch:
-        tya
-        and #7
-        ora slot16
-        tax
-        cmp PHASES,x
-        lsr a
-        bcc @turned_off
-        lda #STEP_TIME
-        jsr WAIT
-@turned_off:
-        dey
-        bne @switch
-        dex
-
+        find_own_page
+        start_drive
         sty track
         sty sector
         sty buffer
