@@ -1,0 +1,192 @@
+; Cold and warm starts, and changing between the two BASICs.
+
+PAGE_3          = $03D0
+ID_APPLESOFT    = $4C
+ID_INTEGER      = $20
+
+APPLESOFT_READY = $D43C
+APPLESOFT_RELINK = $D4F2
+APPLESOFT_CLEAR = $D665
+APPLESOFT_GO    = $D7D2
+APPLESOFT_ERROR = $D865
+
+; DOS has been loaded from drive 1 of slot A. Start BASIC, and then the greeting.
+BOOTED:
+        sta given_slot
+        lda BOARD_ROM
+        lda BOARD_ROM
+        ldx #0
+        stx BASIC_ID            ; whatever was in a language card is no longer taken for a BASIC
+        stx exec_active
+        stx given
+        stx given_volume
+        stx given_length
+        stx given_length+1
+        inx
+        stx given_drive
+        jsr ROM_TEXT_MODE
+        jsr ROM_SETVID
+        jsr ROM_SETKBD
+        lda greeting_command
+        jmp start_basic
+
+; Start the BASIC that is switched in, with no program.
+COLD_START:
+        lda #NO_COMMAND
+; The same, and perform command A once it is ready. BASIC sizes memory as it starts, so the buffers have to wait too.
+start_basic:
+        sta pending_command
+        ldx #0
+        ldy #USING_INTEGER
+        lda BASIC_ID
+        cmp #ID_INTEGER
+        beq @known
+        ldx #VECTORS_SIZE
+        ldy #USING_APPLESOFT
+@known:
+        sty basic_in_use
+        ldy #0
+@vector:
+        lda vectors_by_basic,x
+        sta basic_vectors,y
+        inx
+        iny
+        cpy #VECTORS_SIZE
+        bne @vector
+        sty starting
+        jsr reset_modes
+        jsr CONNECT
+        jmp (cold_vector)
+
+; At BASIC's first request for a key: build the buffers, fill page 3 and perform the command that was waiting.
+finish_start:
+        lda #0
+        sta starting
+        ldx #PAGE_3_SIZE - 1
+@byte:
+        lda page_3,x
+        sta PAGE_3,x
+        dex
+        bpl @byte
+        lda default_max_files
+        sta max_files
+        jsr rebuild_keeping_exec
+        lda pending_command
+        bmi return
+        sta command_number
+        jsr hide_cursor
+        jsr run_command
+        jmp to_prompt
+
+; Reconnect DOS and go to BASIC's prompt, keeping the program.
+WARM_START:
+        lda basic_in_use
+        jsr find_basic
+        jsr reset_modes
+to_prompt:
+        jsr CONNECT
+        jmp (warm_vector)
+
+reset_modes:
+        jsr end_file_mode
+        sta mon_flags
+        sta run_pending
+        rts
+
+; The FP command.
+FP:
+        lda #USING_APPLESOFT
+        ldx #NO_COMMAND
+        always bne change_basic
+
+; The INT command.
+INT:
+        lda #USING_INTEGER
+        ldx #NO_COMMAND
+; Start BASIC A afresh, and perform command X in it. Does not return.
+change_basic:
+        stx pending_command
+        jsr find_basic
+        lda #ERR_LANGUAGE
+        bcc RAISE
+        jsr CLOSE_ALL
+        lda pending_command
+        jmp start_basic
+
+; Switch in BASIC A, from wherever it is. Out: C = 0 if it is nowhere.
+find_basic:
+        tax
+        lda #ID_APPLESOFT
+        cpx #USING_INTEGER
+        bne @look
+        lda #ID_INTEGER
+@look:
+        ldx #0
+@place:
+        cmp BASIC_ID
+        beq return
+        cpx #BOARD_ROM - CARD_RAM + 1
+        beq @nowhere
+        sta CARD_RAM,x
+        inx
+        always bne @place
+@nowhere:
+        clc
+        rts
+
+; Run the Applesoft program from its first line, with ONERR off.
+run_applesoft:
+        jsr APPLESOFT_CLEAR
+        lda #0
+        sta prompt
+        sta onerr_flag
+        jmp APPLESOFT_GO
+
+; CHAIN, RUN, an error in a program, the cold and warm starts, and after LOAD.
+vectors_by_basic:
+        .addr $E836, $EFEC, $E3E3, $E000, $E003, $E003
+        .addr run_applesoft, run_applesoft, APPLESOFT_ERROR, $E000, APPLESOFT_READY, APPLESOFT_RELINK
+basic_vectors:
+        .res VECTORS_SIZE
+
+JMP_OPCODE      = $4C
+.macro jump target
+        .byte JMP_OPCODE, <(target), >(target)
+.endmacro
+; LDA and LDY from a word, and RTS.
+.macro give word
+        .byte $AD, <(word + 1), >(word + 1), $AC, <(word), >(word), $60
+.endmacro
+
+page_3:
+        jump WARM_START
+        jump COLD_START
+        jump FILE_MANAGER
+        jump RWTS_MASKED
+        give own_addresses + 12
+        give iob_address
+        jump CONNECT
+        .byte $EA, $EA
+        jump ROM_BREAK
+        .byte <WARM_START, >WARM_START, >WARM_START ^ $A5
+        jump ROM_RTS
+        jump ROM_MONITOR
+        jump ROM_MONITOR
+        .addr ROM_MONITOR
+PAGE_3_SIZE = * - page_3
+        .assert PAGE_3 + PAGE_3_SIZE = $0400, error, "The vectors fill page 3."
+
+own_addresses:
+        .addr INPUT_HOOK, OUTPUT_HOOK, file_name, second_name, load_length, first_buffer, parameters
+iob_address:
+        .addr IOB
+
+greeting_command:
+        .byte COMMAND_RUN
+basic_in_use:
+        .byte USING_APPLESOFT
+; Not 0 from a cold start until BASIC asks for a key.
+starting:
+        .byte 0
+pending_command:
+        .byte 0
