@@ -2,6 +2,9 @@
 import { MediaError } from "./errors.ts";
 
 export const FETCH_AGAIN = "Download or copy it again.";
+export const UNPACK_IT = "Unpack it on your computer, and open what was in it.";
+export const UNPACK_APPLE = "Unpack it with CiderPress II or NuLib2, and open what was in it.";
+export const PLAIN_TEXT = "If it holds a BASIC program, save that as plain text and open the text file.";
 
 /** In lower case, without the dot. */
 export function extensionOf(name: string): string {

@@ -10,6 +10,7 @@ export interface View {
 }
 
 const NOTHING = new Uint8Array();
+const MOST_DIRECTORY_BLOCKS = 256;
 export const CATALOG_TRACK = 17;
 export const VTOC = { catalogTrack: 1, catalogSector: 2, volume: 6, tracks: 0x34, sectors: 0x35, freeMap: 0x38 };
 export const DIRECTORY_BLOCK = 2;
@@ -68,30 +69,33 @@ export function prodosHeader(view: View): Uint8Array | undefined {
   return isVolume && u8(block, 0x23) === PRODOS.entryBytes && u8(block, 0x24) === PRODOS.entryCount ? block : undefined;
 }
 
-/** The blocks of the volume directory, for as long as each points back to the one before. */
-export function prodosDirectory(view: View): Uint8Array[] {
+/** The blocks of a directory, for as long as each points back to the one before. */
+export function prodosDirectory(view: View, key = DIRECTORY_BLOCK): Uint8Array[] {
   const blocks: Uint8Array[] = [];
-  let [number, block] = [DIRECTORY_BLOCK, prodosHeader(view)];
-  while (block) {
+  if (!prodosHeader(view)) return blocks;
+  for (let [before, number] = [0, key]; number >= DIRECTORY_BLOCK && blocks.length < MOST_DIRECTORY_BLOCKS; ) {
+    const block = view.block(number);
+    if (block.length < BLOCK_BYTES || u16(block, 0) !== before) break;
     blocks.push(block);
-    const next = u16(block, PRODOS.next);
-    const following = view.block(next);
-    block = next > DIRECTORY_BLOCK && u16(following, 0) === number ? following : undefined;
-    number = next;
+    [before, number] = [number, u16(block, PRODOS.next)];
   }
   return blocks;
 }
 
-export function prodosNames(view: View): string[] {
-  return prodosDirectory(view)
-    .flatMap((block) =>
-      Array.from({ length: PRODOS.entryCount }, (_, index) => {
-        const at = PRODOS.entries + index * PRODOS.entryBytes;
-        const storage = u8(block, at) >> 4;
-        return storage > 0 && storage < 0x0f ? latin1(block, at + 1, u8(block, at) & 0x0f) : "";
-      }),
-    )
-    .filter((name) => name !== "");
+export interface ProdosFile {
+  name: string;
+  type: number;
+  key: number;
+}
+
+export function prodosFiles(view: View, key = DIRECTORY_BLOCK): ProdosFile[] {
+  const entries = prodosDirectory(view, key).flatMap((block) =>
+    Array.from({ length: PRODOS.entryCount }, (_, index) => block.subarray(PRODOS.entries + index * PRODOS.entryBytes)),
+  );
+  // The high half of the first byte is 0 for a deleted file, and 14 or 15 for the directory's own header.
+  return entries
+    .filter((entry) => u8(entry, 0) >= 0x10 && u8(entry, 0) < 0xe0)
+    .map((entry) => ({ name: latin1(entry, 1, u8(entry, 0) & 0x0f), type: u8(entry, 0x10), key: u16(entry, 0x11) }));
 }
 
 /** The last block that the volume's bitmap marks as in use, or Infinity if the bitmap itself is missing. */

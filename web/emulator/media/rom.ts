@@ -1,0 +1,146 @@
+/** Dumps of ROMs, known by the bytes that software relies on and by the shape of their code, not by checksums. */
+import { copyOf, u8, u16 } from "./bytes.ts";
+import { MediaError } from "./errors.ts";
+import { byteCount, extensionOf } from "./wording.ts";
+
+export const SOCKETS = ["D0", "D8", "E0", "E8", "F0", "F8"] as const;
+export type Socket = (typeof SOCKETS)[number];
+/** "system" is all 12K. The two disk ROMs are those of the 16-sector and the 13-sector controller. */
+export type RomPart = "system" | Socket | "disk2" | "disk2-13";
+
+export interface Rom {
+  part: RomPart;
+  bytes: Uint8Array;
+}
+
+const ROM_START = 0xd000;
+const CHIP_BYTES = 0x800;
+const SYSTEM_BYTES = SOCKETS.length * CHIP_BYTES;
+const CARD_BYTES = 0x100;
+/** Integer BASIC's 8K, the 12K, and the 12K after the I/O space and whatever else old emulators kept with it. */
+const DUMP_SIZES = [0x2000, SYSTEM_BYTES, 0x4000, 0x5000, 0x8000];
+const ROM_EXTENSIONS = ["rom", "chr", "p5", "p6", ...SOCKETS.map((socket) => socket.toLowerCase())];
+const [JSR, JMP, RTS] = [0x20, 0x4c, 0x60];
+const IIE_OR_LATER = 0x06;
+
+/** Apple's part numbers, after "341-". */
+const PART_SOCKETS: Record<string, Socket> = {
+  "0001": "E0",
+  "0002": "E8",
+  "0003": "F0",
+  "0004": "F8",
+  "0011": "D0",
+  "0012": "D8",
+  "0013": "E0",
+  "0014": "E8",
+  "0015": "F0",
+  "0016": "D0",
+  "0020": "F8",
+};
+const NEEDLESS_PARTS: Record<string, string> = {
+  "0010": "the disk controller's logic PROM",
+  "0028": "the disk controller's logic PROM",
+  "0036": "the character generator",
+};
+
+function partNumber(name: string): string {
+  return /341[-_ ]?(00\d\d)(?!\d)/.exec(name)?.[1] ?? "";
+}
+
+/** Whether the last 2K are a Monitor: reset and interrupts lead into it, and so does the vector of COUT. */
+function endsWithMonitor(bytes: Uint8Array): boolean {
+  const at = (address: number) => bytes.length - (0x10000 - address);
+  const vectors = [0xfffc, 0xfffe].map((address) => u16(bytes, at(address)));
+  const printsThroughHook = bytes[at(0xfded)] === 0x6c && u16(bytes, at(0xfdee)) === 0x0036;
+  const hasUsualVectors = vectors.every((vector) => vector >= 0xf800 && vector < 0xfffa);
+  return printsThroughHook || (hasUsualVectors && u16(bytes, at(0xfffa)) === 0x03fb);
+}
+
+/** A chip's jumps to its own addresses land where a routine starts: often just after an RTS or a JMP. */
+function socketByJumps(bytes: Uint8Array): Socket | undefined {
+  const targets = new Set<number>();
+  for (let at = 0; at + 2 < bytes.length; at++) {
+    if (bytes[at] === JSR || bytes[at] === JMP) targets.add(u16(bytes, at + 1));
+  }
+  const inRom = [...targets].filter((target) => target >= ROM_START);
+  const starts = inRom.filter((target) => bytes[(target % CHIP_BYTES) - 1] === RTS || bytes[(target % CHIP_BYTES) - 3] === JMP);
+  const counts = SOCKETS.map((_, socket) => starts.filter((target) => (target - ROM_START) >> 11 === socket).length);
+  const [best = 0, second = 0] = counts.toSorted((a, b) => b - a);
+  const isRomCode = inRom.length >= 30 && inRom.length * 2 > targets.size;
+  return isRomCode && best >= 3 && best >= 3 * second ? SOCKETS[counts.indexOf(best)] : undefined;
+}
+
+/** A program can be called GAME-D0.BIN, so a socket's name counts only in one that speaks of a ROM. */
+function socketByName(name: string): Socket | undefined {
+  const named = /(?:^|[^a-z0-9])([DEF][08])(?:00)?(?![a-z0-9])/i.exec(name)?.[1]?.toUpperCase();
+  const isOfRom = ROM_EXTENSIONS.includes(extensionOf(name)) || /rom|applesoft|integer|monitor|autostart|341/i.test(name);
+  return PART_SOCKETS[partNumber(name)] ?? SOCKETS.find((socket) => isOfRom && socket === named);
+}
+
+function readChip(name: string, bytes: Uint8Array): Rom | undefined {
+  const byJumps = socketByJumps(bytes);
+  const part = endsWithMonitor(bytes) ? "F8" : ((byJumps === "F8" ? undefined : byJumps) ?? socketByName(name));
+  return part && { part, bytes };
+}
+
+function readDump(name: string, bytes: Uint8Array): Rom | undefined {
+  if (!endsWithMonitor(bytes)) return undefined;
+  const rom = new Uint8Array(SYSTEM_BYTES).fill(0xff);
+  const last = bytes.subarray(Math.max(0, bytes.length - SYSTEM_BYTES));
+  rom.set(last, SYSTEM_BYTES - last.length);
+  if (rom[0xfbb3 - ROM_START] === IIE_OR_LATER) {
+    throw new MediaError(
+      `${name} is the ROM of an Apple IIe or IIc, which needs hardware that a II Plus lacks. Use the ROM of a II or II Plus.`,
+    );
+  }
+  return { part: "system", bytes: rom };
+}
+
+/** The bytes by which the Monitor knows a disk controller. ProDOS tells 16 sectors from 13 by the last one. */
+function readCard(bytes: Uint8Array): Rom | undefined {
+  const isController = [0x20, 0x00, 0x03, 0x3c].every((byte, index) => bytes[1 + 2 * index] === byte);
+  const last = u8(bytes, CARD_BYTES - 1);
+  return isController && (last === 0 || last === 0xff) ? { part: last === 0 ? "disk2" : "disk2-13", bytes } : undefined;
+}
+
+/** Undefined if the file is no ROM that can be fitted. Throws a MediaError for the ROM of a later Apple. */
+export function readRom(name: string, bytes: Uint8Array): Rom | undefined {
+  if (bytes.length === CARD_BYTES) return readCard(copyOf(bytes));
+  if (bytes.length === CHIP_BYTES) return readChip(name, copyOf(bytes));
+  return DUMP_SIZES.includes(bytes.length) ? readDump(name, bytes) : undefined;
+}
+
+/** For a file that `readRom` did not take: why not, if its name says that it is a ROM. */
+export function refuseRom(name: string, bytes: Uint8Array): MediaError | undefined {
+  const needless = NEEDLESS_PARTS[partNumber(name)];
+  if (needless) return new MediaError(`${name} is ${needless}, which is built in and cannot be replaced. Leave it out.`);
+  if (!ROM_EXTENSIONS.includes(extensionOf(name)) && partNumber(name) === "") return undefined;
+  if (bytes.length === CHIP_BYTES) {
+    return new MediaError(
+      `${name} is a 2K ROM, but does not seem to belong on the main board. If it does, put its socket in its name: ` +
+        `one of ${SOCKETS.join(", ")}.`,
+    );
+  }
+  return new MediaError(
+    `${name} (${byteCount(bytes.length)}) is not a ROM of the Apple II or II Plus. Use a dump of all 12K ` +
+      `(${byteCount(SYSTEM_BYTES)}), the separate 2K chips, or the 256-byte boot ROM of the Disk II.`,
+  );
+}
+
+/**
+ * Plugs chips into the board, a later one replacing an earlier. `missing` names the empty sockets that must be filled
+ * before the image will work; they read as $FF. Integer BASIC does without D0 and D8.
+ */
+export function assembleRom(chips: Rom[]): { rom: Uint8Array; missing: Socket[] } {
+  const rom = new Uint8Array(SYSTEM_BYTES).fill(0xff);
+  const empty = new Set<Socket>(SOCKETS);
+  for (const { part, bytes } of chips) {
+    if (part === "disk2" || part === "disk2-13") continue;
+    rom.set(bytes, part === "system" ? 0 : SOCKETS.indexOf(part) * CHIP_BYTES);
+    if (part === "system") empty.clear();
+    else empty.delete(part);
+  }
+  // DOS, too, tells the two BASICs apart by their first instruction.
+  if (rom[0xe000 - ROM_START] === JSR) for (const socket of ["D0", "D8"] as const) empty.delete(socket);
+  return { rom, missing: [...empty] };
+}
