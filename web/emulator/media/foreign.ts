@@ -27,7 +27,8 @@ const SHRINKIT = "N\xf5F\xe9l\xe5";
 /** The table of clusters starts in the second sector with a byte for the kind of disk, and then two of $FF. */
 function isFat(bytes: Uint8Array): boolean {
   const hasTable = u8(bytes, 512) >= 0xf0 && u16(bytes, 513) === 0xffff;
-  const isOldest = bytes.length === 160 * KB && hasText(bytes, 512, "\xfe\xff\xff") && hasText(bytes, 1024, "\xfe\xff\xff");
+  const isOldest =
+    bytes.length === 160 * KB && hasText(bytes, 512, "\xfe\xff\xff") && hasText(bytes, 1024, "\xfe\xff\xff");
   const startsWithJump = [0xeb, 0xe9, 0x33, 0xfa].includes(u8(bytes, 0));
   return bytes.length >= 160 * KB && (isOldest || (startsWithJump && (hasTable || u16(bytes, 510) === 0xaa55)));
 }
@@ -58,7 +59,11 @@ const MARKED_KINDS: Kind[] = [
     (bytes, extension) => ["sea", "bse"].includes(extension) && latin1(bytes, 0, 16 * KB).includes(SHRINKIT),
   ],
   ["an AppleLink archive, which cannot be unpacked here", UNPACK_APPLE, /^.{4}fZink/s],
-  ["a BinSCII archive, which cannot be unpacked here", "Decode it with CiderPress II, and open what was in it.", /FiLeStArTfIlEsTaRt/],
+  [
+    "a BinSCII archive, which cannot be unpacked here",
+    "Decode it with CiderPress II, and open what was in it.",
+    /FiLeStArTfIlEsTaRt/,
+  ],
   ["a 7z archive, which cannot be unpacked here", UNPACK_IT, text(0, "7z\xbc\xaf\x27\x1c")],
   ["a RAR archive, which cannot be unpacked here", UNPACK_IT, text(0, "Rar!\x1a\x07")],
   ["a StuffIt archive, which cannot be unpacked here", UNPACK_IT, /^(.{128})?(SIT!.{6}rLau|StuffIt \(c\))/s],
@@ -97,8 +102,17 @@ const MARKED_KINDS: Kind[] = [
   ],
 
   ["a raw flux recording", "Turn it into a .woz file with the Applesauce program.", /^A2R[1-3]\xff/],
-  ["a disk image in a format that cannot be read here", CONVERT, /^(HXCPICFE|HXCHFEV3|Formatted Disk Image|IMD \d\.\d)/, named("scp", "edd", "td0")],
-  ["a Trackstar disk image, which cannot be read here", CONVERT, (bytes, extension) => extension === "app" && size(266_240, 532_480)(bytes)],
+  [
+    "a disk image in a format that cannot be read here",
+    CONVERT,
+    /^(HXCPICFE|HXCHFEV3|Formatted Disk Image|IMD \d\.\d)/,
+    named("scp", "edd", "td0"),
+  ],
+  [
+    "a Trackstar disk image, which cannot be read here",
+    CONVERT,
+    (bytes, extension) => extension === "app" && size(266_240, 532_480)(bytes),
+  ],
   ["a disk for the Macintosh", OTHER_COMPUTER, /^MOOF\xff/, named("dart", "dmg")],
   [
     "a disk or tape for a Commodore computer",
@@ -107,7 +121,12 @@ const MARKED_KINDS: Kind[] = [
     (bytes) => size(174_848, 175_531, 196_608, 197_376, 349_696, 351_062)(bytes) && hasText(bytes, 0x16500, "\x12\x01"),
     (bytes) => size(819_200, 822_400)(bytes) && hasText(bytes, 0x61800, "\x28\x03D"),
   ],
-  ["a disk for the Amiga", OTHER_COMPUTER, (bytes) => size(880 * KB, 1760 * KB)(bytes) && hasText(bytes, 0, "DOS"), /^DMS!/],
+  [
+    "a disk for the Amiga",
+    OTHER_COMPUTER,
+    (bytes) => size(880 * KB, 1760 * KB)(bytes) && hasText(bytes, 0, "DOS"),
+    /^DMS!/,
+  ],
   [
     "a disk for an Atari computer",
     OTHER_COMPUTER,
@@ -125,14 +144,23 @@ const MARKED_KINDS: Kind[] = [
 
 /** Known only by size or name, and so tried when the contents have shown nothing of the Apple II. */
 const LIKELY_KINDS: Kind[] = [
-  ["a disk, tape or program for a Commodore computer", OTHER_COMPUTER, size(174_848, 175_531), named("d64", "d71", "d81", "t64", "prg")],
+  [
+    "a disk, tape or program for a Commodore computer",
+    OTHER_COMPUTER,
+    size(174_848, 175_531),
+    named("d64", "d71", "d81", "t64", "prg"),
+  ],
   ["a disk for the Amiga", OTHER_COMPUTER, size(880 * KB), named("adf", "ipf")],
   ["a disk or program for an Atari computer", OTHER_COMPUTER, named("atr", "xfd", "xex", "st", "msa", "stx", "a26")],
   ["a disk for the Tandy Color Computer", OTHER_COMPUTER, size(161_280)],
   ["a disk for the TRS-80", OTHER_COMPUTER, named("dmk", "jv1", "jv3")],
   ["a disk or tape for the BBC Micro", OTHER_COMPUTER, named("ssd", "dsd", "uef")],
   ["a disk for a Japanese computer", OTHER_COMPUTER, named("d77", "d88")],
-  ["a disk for the IBM PC or Atari ST", OTHER_COMPUTER, size(...[180, 320, 360, 720, 1200, 1440].map((count) => count * KB))],
+  [
+    "a disk for the IBM PC or Atari ST",
+    OTHER_COMPUTER,
+    size(...[180, 320, 360, 720, 1200, 1440].map((count) => count * KB)),
+  ],
 ];
 
 function refuseAs(kinds: Kind[], verb: string, name: string, bytes: Uint8Array): MediaError | undefined {

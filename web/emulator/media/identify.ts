@@ -10,7 +10,6 @@ import { refuseDownload } from "./failed-download.ts";
 import { refuseBlocks, refuseLikely, refuseMarked } from "./foreign.ts";
 import { type ProgramFile, readProgramFile, readRawBinary, unwrapFile } from "./program/index.ts";
 import { type RomPart, readRom, refuseRom } from "./rom.ts";
-import { isWav, readWav } from "./tape/index.ts";
 import { byteCount, extensionOf, FETCH_AGAIN, UNPACK_IT } from "./wording.ts";
 
 export { assembleRom, type RomPart, SOCKETS, type Socket } from "./rom.ts";
@@ -90,7 +89,6 @@ function readMisnamed(name: string, bytes: Uint8Array): Found | undefined {
 }
 
 function identifyPlain(name: string, bytes: Uint8Array): Found {
-  if (isWav(bytes)) return { kind: "tape", name, tape: readWav(name, bytes) };
   raise(refuseDownload(name, bytes));
   // A name such as GAME#062000 says what a copy of a ROM is for.
   const rom = /#[\da-f]{6}/i.test(name) ? undefined : readRom(name, bytes);
@@ -171,7 +169,10 @@ function identifyMembers(name: string, all: Member[], search: Search): Found[] {
   // If the disk in an archive is bad, the notes that came with it are no substitute.
   const isWorthless = kept.every((item) => texts.has(item) || (item.kind === "program" && item.program.type === "raw"));
   const [fault] = wanted.length > 0 ? wanted : faults.map(({ error }) => error);
-  if (fault && (kept.length === 0 || (wanted.length > 0 && isWorthless && !kept.some((item) => WANTED.test(item.name))))) {
+  if (
+    fault &&
+    (kept.length === 0 || (wanted.length > 0 && isWorthless && !kept.some((item) => WANTED.test(item.name))))
+  ) {
     throw fault.message.includes(name) ? fault : new MediaError(`In ${name}: ${fault.message}`);
   }
   if (kept.length === 0) {

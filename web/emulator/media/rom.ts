@@ -63,7 +63,9 @@ function socketByJumps(bytes: Uint8Array): Socket | undefined {
     if (bytes[at] === JSR || bytes[at] === JMP) targets.add(u16(bytes, at + 1));
   }
   const inRom = [...targets].filter((target) => target >= ROM_START);
-  const starts = inRom.filter((target) => bytes[(target % CHIP_BYTES) - 1] === RTS || bytes[(target % CHIP_BYTES) - 3] === JMP);
+  const starts = inRom.filter(
+    (target) => bytes[(target % CHIP_BYTES) - 1] === RTS || bytes[(target % CHIP_BYTES) - 3] === JMP,
+  );
   const counts = SOCKETS.map((_, socket) => starts.filter((target) => (target - ROM_START) >> 11 === socket).length);
   const [best = 0, second = 0] = counts.toSorted((a, b) => b - a);
   const isRomCode = inRom.length >= 30 && inRom.length * 2 > targets.size;
@@ -73,7 +75,8 @@ function socketByJumps(bytes: Uint8Array): Socket | undefined {
 /** A program can be called GAME-D0.BIN, so a socket's name counts only in one that speaks of a ROM. */
 function socketByName(name: string): Socket | undefined {
   const named = /(?:^|[^a-z0-9])([DEF][08])(?:00)?(?![a-z0-9])/i.exec(name)?.[1]?.toUpperCase();
-  const isOfRom = ROM_EXTENSIONS.includes(extensionOf(name)) || /rom|applesoft|integer|monitor|autostart|341/i.test(name);
+  const isOfRom =
+    ROM_EXTENSIONS.includes(extensionOf(name)) || /rom|applesoft|integer|monitor|autostart|341/i.test(name);
   return PART_SOCKETS[partNumber(name)] ?? SOCKETS.find((socket) => isOfRom && socket === named);
 }
 
@@ -113,7 +116,8 @@ export function readRom(name: string, bytes: Uint8Array): Rom | undefined {
 /** For a file that `readRom` did not take: why not, if its name says that it is a ROM. */
 export function refuseRom(name: string, bytes: Uint8Array): MediaError | undefined {
   const needless = NEEDLESS_PARTS[partNumber(name)];
-  if (needless) return new MediaError(`${name} is ${needless}, which is built in and cannot be replaced. Leave it out.`);
+  if (needless)
+    return new MediaError(`${name} is ${needless}, which is built in and cannot be replaced. Leave it out.`);
   if (!ROM_EXTENSIONS.includes(extensionOf(name)) && partNumber(name) === "") return undefined;
   if (bytes.length === CHIP_BYTES) {
     return new MediaError(

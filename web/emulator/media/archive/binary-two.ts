@@ -29,7 +29,8 @@ export function openBinaryTwo(name: string, bytes: Uint8Array): Member[] {
       if (!hasText(file, 0, SQUEEZED)) return file;
       throw new MediaError(`${path} in ${name} is squeezed, which cannot be undone here. ${UNPACK_APPLE}`);
     };
-    if (type !== FOLDER && !u8(rest, AT.phantom)) members.push({ path: path + typeSuffix(type, u16(rest, AT.aux)), read });
+    if (type !== FOLDER && !u8(rest, AT.phantom))
+      members.push({ path: path + typeSuffix(type, u16(rest, AT.aux)), read });
     if (u8(rest, AT.more) === 0) break;
     rest = rest.subarray(Math.ceil(end / HEADER_BYTES) * HEADER_BYTES);
   }

@@ -68,7 +68,9 @@ export function openZip(name: string, bytes: Uint8Array, budget: Budget): Member
     const method = u16(entry, ENTRY.method);
     if (u16(entry, ENTRY.flags) & ENCRYPTED) throw new MediaError(`${name} is locked with a password. ${UNPACK_IT}`);
     if (method !== STORED && method !== DEFLATED) {
-      throw new MediaError(`${name} is packed by a method that cannot be unpacked here (number ${method}). ${UNPACK_IT}`);
+      throw new MediaError(
+        `${name} is packed by a method that cannot be unpacked here (number ${method}). ${UNPACK_IT}`,
+      );
     }
     const [size, packedSize = 0, local = 0] = readNumbers(entry, extra);
     const start = local + LOCAL.bytes + u16(bytes, local + LOCAL.nameLength) + u16(bytes, local + LOCAL.extraLength);
@@ -77,7 +79,12 @@ export function openZip(name: string, bytes: Uint8Array, budget: Budget): Member
       chunks.push(chunk);
       budget.bytes -= chunk.length;
     };
-    feed(name, method === STORED ? { push: keep } : new Inflate(keep), bytes.subarray(start, start + packedSize), budget);
+    feed(
+      name,
+      method === STORED ? { push: keep } : new Inflate(keep),
+      bytes.subarray(start, start + packedSize),
+      budget,
+    );
     const whole = concat(chunks);
     if (whole.length === size && crc32(whole) === u32(entry, ENTRY.crc)) return whole;
     throw new MediaError(`${name} is damaged: ${path} does not match its checksum. ${FETCH_AGAIN}`);
@@ -85,7 +92,9 @@ export function openZip(name: string, bytes: Uint8Array, budget: Budget): Member
 
   let at = findDirectory(bytes);
   if (at === undefined) {
-    throw new MediaError(`${name} is a zip file that is truncated or damaged: its list of files is missing. ${FETCH_AGAIN}`);
+    throw new MediaError(
+      `${name} is a zip file that is truncated or damaged: its list of files is missing. ${FETCH_AGAIN}`,
+    );
   }
   const members: Member[] = [];
   while (hasText(bytes, at, ENTRY.mark)) {
