@@ -63,7 +63,8 @@ function isWriting(text: string): boolean {
   return count(/[\w ]/g) > text.length / 2 && count(/[\r\n]/g) > text.length / 1000;
 }
 
-function readTyped(name: string, { type, aux, bytes }: FileContents): ProgramFile {
+/** Throws a MediaError for a type that is not a program, or a program that cannot fit in memory. */
+export function programOfContents(name: string, { type, aux, bytes }: FileContents): ProgramFile {
   switch (type) {
     case FILE_TYPES.basic: {
       // A tool that lists the program as it copies it out may leave the type in the name.
@@ -100,7 +101,7 @@ function readTyped(name: string, { type, aux, bytes }: FileContents): ProgramFil
  */
 export function readProgramFile(name: string, bytes: Uint8Array): ProgramFile | undefined {
   const typed = unwrapFile(name, bytes);
-  return typed ? readTyped(name, typed) : readUntyped(name, bytes);
+  return typed ? programOfContents(name, typed) : readUntyped(name, bytes);
 }
 
 /** For a file that is nothing else: code whose address must be asked for. Throws a MediaError if it cannot fit. */

@@ -1,0 +1,186 @@
+/** Copies files between a disk and the host: BASIC as a listing, text as ordinary text, the rest with its type in its name. */
+
+import { keysForCharacter } from "../../listing/characters.ts";
+import {
+  describeProblem,
+  ListingError,
+  listBasic,
+  plainText,
+  relinkBasic,
+  tokeniseListing,
+} from "../../listing/index.ts";
+import { bytesOf, latin1 } from "../bytes.ts";
+import { MediaError } from "../errors.ts";
+import { likelyAddress } from "../program/binary.ts";
+import {
+  FILE_TYPES,
+  type FileContents,
+  type ProgramFile,
+  programOfContents,
+  readProgramFile,
+  unwrapFile,
+} from "../program/index.ts";
+import { hex } from "../program/numbers.ts";
+import { RAM_END } from "../program/types.ts";
+import { nameForHost, nameFromHost, typeSuffix } from "../program/wrappers.ts";
+import type { DiskMedium, Volume, VolumeFile, WriteOptions } from "./types.ts";
+
+const HIGH_BIT = 0x80;
+const BASIC_START = 0x0801;
+const PICTURE_START = 0x2000;
+const CONTROL_PICTURES = /[\u2400-\u241f]/g;
+/** Extensions that only tell the host what the file is. */
+const HOST_EXTENSION = /(.)\.(bas|txt|text|md|bin|hex|mon|hgr|prg)$/i;
+
+export interface Exported {
+  name: string;
+  bytes: Uint8Array;
+  /** Sentences about whatever is not as the user might expect. */
+  notes: string[];
+}
+
+export interface Imported {
+  medium: DiskMedium;
+  /** As it is on the disk. */
+  name: string;
+  notes: string[];
+}
+
+export interface ImportOptions extends WriteOptions {
+  /** For a binary that does not say where it belongs. */
+  address?: number | undefined;
+}
+
+type Converted = { contents: FileContents; notes: string[] };
+
+/** Undefined for a file of records, whose zeros and exact lengths matter, and for other data that has the type of text. */
+function hostText({ aux, bytes }: FileContents): string | undefined {
+  const text = latin1(
+    bytes.map((byte) => byte & ~HIGH_BIT),
+    0,
+    bytes.length,
+  );
+  return aux !== 0 || plainText(bytesOf(text)) !== text ? undefined : text.replace(/\r\n?/g, "\n");
+}
+
+/** Lower case is kept, although the II Plus cannot show it. DOS sets the high bit of text, and ProDOS does not. */
+function appleText(volume: Volume, name: string, text: string): Converted {
+  const unknown = new Set<string>();
+  const plain = text
+    .normalize("NFC")
+    .replace(/\r\n|\n/g, "\r")
+    .replace(/[^\0-\x7f]/gu, (character) => {
+      const keys = keysForCharacter(character);
+      if (keys === undefined) unknown.add(character);
+      return character === character.toUpperCase() ? (keys ?? "?") : (keys?.toLowerCase() ?? "?");
+    });
+  const bytes = bytesOf(plain).map((byte) => (volume.system === "dos" ? byte | HIGH_BIT : byte));
+  const lost = [...unknown].slice(0, 10).join(" ");
+  const notes = lost ? [`${name} has characters that the Apple II lacks, and each became "?": ${lost}`] : [];
+  return { contents: { type: FILE_TYPES.text, aux: 0, bytes }, notes };
+}
+
+function basicContents(bytes: Uint8Array): FileContents {
+  return { type: FILE_TYPES.basic, aux: BASIC_START, bytes };
+}
+
+/** A document that quotes a few lines of BASIC stays a document, unless its name says that it is a program. */
+function asListing(name: string, text: string): Converted | undefined {
+  const isNamedBasic = /\.bas$/i.test(name);
+  try {
+    const { bytes, problems } = tokeniseListing(name, text);
+    const numbered = text.match(/^[\s\]>]*\d/gm)?.length ?? 0;
+    const others = text.match(/^ {0,2}[A-Z]/gim)?.length ?? 0;
+    if (!isNamedBasic && others > numbered + 2) return undefined;
+    return { contents: basicContents(bytes), notes: problems.map((problem) => `${name}: ${describeProblem(problem)}`) };
+  } catch (error) {
+    const isOtherText =
+      error instanceof ListingError &&
+      ["no-program", "empty", "other-format", "too-large"].includes(error.problem.kind);
+    if (isOtherText && !isNamedBasic) return undefined;
+    throw error instanceof ListingError ? new MediaError(error.message) : error;
+  }
+}
+
+/** Undefined for a hex dump in several stretches, which one binary file cannot hold. */
+function contentsOfProgram(program: ProgramFile): FileContents | undefined {
+  if (program.type === "basic") return basicContents(program.bytes);
+  if (program.type === "integer") return { type: FILE_TYPES.integer, aux: 0, bytes: program.bytes };
+  if (program.type === "picture") return { type: FILE_TYPES.binary, aux: PICTURE_START, bytes: program.bytes };
+  const [segment, other] = program.type === "binary" ? program.segments : [];
+  return segment && !other ? { type: FILE_TYPES.binary, aux: segment.address, bytes: segment.bytes } : undefined;
+}
+
+function convertUntyped(volume: Volume, name: string, bytes: Uint8Array, address: number | undefined): Converted {
+  if (address !== undefined) return { contents: { type: FILE_TYPES.binary, aux: address, bytes }, notes: [] };
+  const program = readProgramFile(name, bytes);
+  const contents = program && contentsOfProgram(program);
+  if (contents) return { contents, notes: [] };
+  const text = plainText(bytes);
+  if (text !== undefined) return (program ? undefined : asListing(name, text)) ?? appleText(volume, name, text);
+
+  const aux = bytes.length < RAM_END ? likelyAddress(name, bytes) : 0;
+  const note = `${name} does not say where it loads, so it got $${hex(aux, 4)}. To choose, end its name as in #066000.`;
+  return { contents: { type: FILE_TYPES.binary, aux, bytes }, notes: [note] };
+}
+
+function convertTyped(volume: Volume, name: string, contents: FileContents): Converted {
+  const { type, aux, bytes } = contents;
+  const text = type === FILE_TYPES.text || type === FILE_TYPES.basic ? plainText(bytes) : undefined;
+  if (text !== undefined && type === FILE_TYPES.text && aux === 0) return appleText(volume, name, text);
+  if (type !== FILE_TYPES.basic) return { contents, notes: [] };
+  if (readProgramFile(name, bytes)?.type === "text" && text) return asListing(name, text) ?? { contents, notes: [] };
+  // BASIC.SYSTEM moves the links by the difference between this address and the one it loads at.
+  return { contents: { type, aux: aux || BASIC_START, bytes: aux ? bytes : relinkBasic(bytes) }, notes: [] };
+}
+
+/** Throws a MediaError, which is a VolumeError if the disk refuses the file. */
+export function importFile(volume: Volume, name: string, bytes: Uint8Array, options: ImportOptions = {}): Imported {
+  const typed = unwrapFile(name, bytes);
+  const { contents, notes } = typed
+    ? convertTyped(volume, name, typed)
+    : convertUntyped(volume, name, bytes, options.address);
+  const wanted = typed?.name ?? nameFromHost(name).replace(HOST_EXTENSION, "$1");
+  return { medium: volume.write(wanted, contents, options), name: volume.legalName(wanted), notes };
+}
+
+/** Whether the text would be taken for a program on its way back in, as an EXEC file may. */
+function passesForProgram(name: string, text: string): boolean {
+  try {
+    return Boolean(readProgramFile(name, bytesOf(text)) ?? asListing(name, text));
+  } catch (error) {
+    if (error instanceof MediaError) return true;
+    throw error;
+  }
+}
+
+/** With `exact`, BASIC and text too come out byte for byte. Throws a VolumeError if the file cannot be read. */
+export function exportFile(volume: Volume, file: VolumeFile, { exact = false } = {}): Exported {
+  const contents = volume.read(file);
+  const stem = nameForHost(
+    file.name.replace(CONTROL_PICTURES, (picture) => String.fromCharCode(picture.charCodeAt(0) & 0x1f)),
+  );
+  const asItIs = { name: stem + typeSuffix(contents.type, contents.aux), bytes: contents.bytes, notes: [] };
+  if (exact) return asItIs;
+
+  if (file.kind === "basic") {
+    const { text, problems } = listBasic(contents.bytes);
+    if (text === "" || problems.some(({ kind }) => kind === "appended-bytes")) {
+      return {
+        ...asItIs,
+        notes: [`${file.name} holds more than lines of BASIC, so it was copied as it is and not as text.`],
+      };
+    }
+    const notes = problems.slice(0, 3).map((problem) => `${file.name}: ${describeProblem(problem)}`);
+    return { name: `${stem}.bas`, bytes: new TextEncoder().encode(text), notes };
+  }
+  const text = file.kind === "text" ? hostText(contents) : undefined;
+  if (text === undefined) return asItIs;
+  return { name: `${passesForProgram(stem, text) ? asItIs.name : stem}.txt`, bytes: bytesOf(text), notes: [] };
+}
+
+/** The file ready to be put in memory with no DOS, or undefined if it is not a program or a picture. */
+export function programOf(volume: Volume, file: VolumeFile): ProgramFile | undefined {
+  if (file.kind === "folder" || (file.kind === "other" && file.type !== FILE_TYPES.picture)) return undefined;
+  return programOfContents(file.path, volume.read(file));
+}
