@@ -16,8 +16,13 @@ add_library(windfall_core OBJECT
   src/cpu/mos6502_sprint.c
   src/cpu/mos6502_step.c
   src/machines/apple2/board.c
+  src/machines/apple2/cards/block_card.c
+  src/machines/apple2/cards/disk2.c
+  src/machines/apple2/cards/disk2_drive.c
   src/machines/apple2/cards/language_card.c
+  src/machines/apple2/cassette.c
   src/machines/apple2/display.c
+  src/machines/apple2/drives.c
   src/machines/apple2/game_port.c
   src/machines/apple2/io.c
   src/machines/apple2/keyboard.c

@@ -1,6 +1,6 @@
 # The WebAssembly modules; CMakeLists.txt includes this under emcmake.
 
-# A machine's module stands alone: it imports nothing and needs no JavaScript from Emscripten.
+# A machine's module stands alone: it imports only the functions of core/media.h, and needs no JavaScript from Emscripten.
 # Its memory never grows, so the shell may keep views of it.
 add_executable(apple2 $<TARGET_OBJECTS:windfall_core>)
 set_target_properties(apple2 PROPERTIES SUFFIX ".wasm")

@@ -13,6 +13,10 @@ typedef enum {
     EVENT_POWER,    // off, and on again
     EVENT_POKE,     // target: the address
     EVENT_CASSETTE, // value: the level at the cassette input
+    EVENT_INSERT,   // target: the drive; value: a floppy's bit time, or the number of blocks or of half-waves
+    EVENT_EJECT,    // target: the drive
+    EVENT_PROTECT,  // target: the drive; value: 1 to refuse writes
+    EVENT_REWIND,   // target: the drive
 } event_kind;
 
 typedef enum {
@@ -26,5 +30,5 @@ typedef struct {
     uint64_t cycle; // it acts at the first instruction boundary at or after this
     event_kind kind;
     uint16_t target;
-    uint8_t value;
+    uint32_t value;
 } event;

@@ -4,6 +4,7 @@
 
 #include "core/debugger.h"
 #include "core/event.h"
+#include "core/media.h"
 #include "core/snapshot.h"
 #include "core/synth.h"
 
@@ -14,6 +15,7 @@ typedef struct {
     uint32_t rom_size;
     const uint8_t *charset;
     uint32_t charset_size;
+    const media_host *media;
 } machine_desc;
 
 // The enumerations below have twins in web/emulator/.
@@ -55,6 +57,7 @@ typedef enum {
     READING_JAMMED,
     READING_SWITCHES,   // a bit for each of the description's switches
     READING_LINE_INPUT, // 1 while the firmware is reading a line
+    READING_LOADING,    // 1 while the program is held up by a disk or a tape, and nothing is heard
 } machine_reading;
 
 typedef struct {
@@ -107,12 +110,20 @@ typedef struct {
     void (*redraw)(void *machine);
     machine_frame (*take_frame)(void *machine);
 
-    uint32_t (*save)(void *machine, uint8_t *buffer, uint32_t capacity);
-    snapshot_status (*restore)(void *machine, const uint8_t *bytes, uint32_t size);
+    uint32_t (*drive_reading)(const void *machine, uint32_t drive, drive_reading which);
+    // Gives the host all that has been written to its media. It must come before `save`.
+    void (*store_media)(void *machine);
+
+    uint32_t (*save)(void *machine, uint8_t *buffer, uint32_t capacity, media_seal seal);
+    // The host already has the snapshot's media, and takes them back if this fails.
+    snapshot_status (*restore)(void *machine, const uint8_t *bytes, uint32_t size, media_seal seal);
 
     // From now on, notes the jumps into ROM that miss these addresses.
     void (*watch_entries)(void *machine, const uint16_t *entries, uint32_t count);
-    bool (*fit_rom_card)(void *machine, uint32_t slot, const uint8_t *rom, uint32_t size);
+    // Replaces the system ROM, and stops watching entries. Returns false if the size is wrong.
+    bool (*fit_rom)(void *machine, const uint8_t *rom, uint32_t size);
+    // Each machine numbers its kinds of card; 0 empties the slot. Returns false if it does not fit.
+    bool (*fit_card)(void *machine, uint32_t slot, uint32_t kind, const uint8_t *rom, uint32_t size);
 } machine_type;
 
 // Runs the machine to the event's cycle, if that is still to come, and applies the event.

@@ -32,7 +32,7 @@ static void put(uint8_t *bytes, uint32_t size, uint64_t value) {
     }
 }
 
-static void fail(snapshot *s, snapshot_status status) {
+void snapshot_fail(snapshot *s, snapshot_status status) {
     if (s->status == SNAPSHOT_OK) {
         s->status = status;
     }
@@ -40,7 +40,7 @@ static void fail(snapshot *s, snapshot_status status) {
 
 bool snapshot_require(snapshot *s, bool valid) {
     if (!valid) {
-        fail(s, SNAPSHOT_DAMAGED);
+        snapshot_fail(s, SNAPSHOT_DAMAGED);
     }
     return valid;
 }
@@ -97,7 +97,7 @@ void snapshot_bytes(snapshot *s, uint8_t *field, uint32_t size) {
 
 void snapshot_match(snapshot *s, uint64_t hash, snapshot_status otherwise) {
     if (number(s, hash, sizeof hash) != hash) {
-        fail(s, otherwise);
+        snapshot_fail(s, otherwise);
     }
 }
 
@@ -107,10 +107,10 @@ static void write_header(snapshot *s, const char *tag, uint8_t version) {
     number(s, 0, LENGTH_SIZE);
 }
 
-static void find_chunk(snapshot *s, const char *tag, uint8_t version) {
+static bool find_chunk(snapshot *s, const char *tag, uint8_t version) {
     s->position = HEADER_SIZE;
     s->limit = s->size - CHECKSUM_SIZE;
-    while (s->status == SNAPSHOT_OK) {
+    while (s->status == SNAPSHOT_OK && s->position < s->limit) {
         uint64_t found_tag = number(s, 0, TAG_SIZE);
         uint64_t found_version = number(s, 0, 1);
         uint32_t length = (uint32_t)number(s, 0, LENGTH_SIZE);
@@ -118,20 +118,27 @@ static void find_chunk(snapshot *s, const char *tag, uint8_t version) {
             s->limit = s->position;
             s->position -= length;
             if (found_version > version) {
-                fail(s, SNAPSHOT_NEWER);
+                snapshot_fail(s, SNAPSHOT_NEWER);
             }
-            return;
+            return true;
         }
     }
+    return false;
+}
+
+bool snapshot_begin_optional(snapshot *s, const char *tag, uint8_t version, bool wanted) {
+    if (s->pass != SNAPSHOT_SAVING) {
+        return find_chunk(s, tag, version);
+    }
+    if (wanted) {
+        s->chunk_start = s->position;
+        write_header(s, tag, version);
+    }
+    return wanted;
 }
 
 void snapshot_begin(snapshot *s, const char *tag, uint8_t version) {
-    if (s->pass == SNAPSHOT_SAVING) {
-        s->chunk_start = s->position;
-        write_header(s, tag, version);
-    } else {
-        find_chunk(s, tag, version);
-    }
+    snapshot_require(s, snapshot_begin_optional(s, tag, version, true));
 }
 
 void snapshot_end(snapshot *s) {

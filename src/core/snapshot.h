@@ -51,6 +51,8 @@ snapshot_status snapshot_load(snapshot_fields *fields, void *state, const uint8_
 
 // Opens the chunk with a four-letter tag. `version` is the newest that the caller knows.
 void snapshot_begin(snapshot *s, const char *tag, uint8_t version);
+// For a part that a machine may lack: the chunk is saved only if `wanted`. Returns whether it is open.
+bool snapshot_begin_optional(snapshot *s, const char *tag, uint8_t version, bool wanted);
 void snapshot_end(snapshot *s);
 
 bool snapshot_bool(snapshot *s, bool *field);
@@ -61,5 +63,7 @@ uint64_t snapshot_cycle(snapshot *s, uint64_t *field);
 void snapshot_bytes(snapshot *s, uint8_t *field, uint32_t size);
 // A hash that the snapshot must share with this machine.
 void snapshot_match(snapshot *s, uint64_t hash, snapshot_status otherwise);
+// Refuses the snapshot, unless something else was wrong first.
+void snapshot_fail(snapshot *s, snapshot_status status);
 // Refuses the snapshot as damaged unless `valid`, which it returns.
 bool snapshot_require(snapshot *s, bool valid);

@@ -5,8 +5,19 @@
 
 #ifdef __EMSCRIPTEN__
 #define EXPORT(name) __attribute__((export_name(#name))) name
+#define IMPORT(name) __attribute__((import_module("media"), import_name(#name))) host_##name
+
+uint32_t IMPORT(fetch)(uint32_t drive, uint32_t part, uint8_t *bytes);
+void IMPORT(store)(uint32_t drive, uint32_t part, const uint8_t *bytes, uint32_t bits);
+uint32_t IMPORT(halfWave)(uint32_t drive, uint32_t index);
+bool IMPORT(record)(double cycle);
+void IMPORT(print)(uint32_t byte);
+
+static const media_host media = {host_fetch, host_store, host_halfWave, host_record, host_print};
 #else
+// A native build compiles this file only to check it.
 #define EXPORT(name) name
+static const media_host media;
 #endif
 
 // Large enough for the largest snapshot, which holds a full script of keys.
@@ -43,7 +54,7 @@ const char *EXPORT(choose)(void) {
 
 // The transfer buffer holds the ROM, then the character set.
 machine_init_status EXPORT(powerOn)(uint32_t rom_size, uint32_t charset_size) {
-    machine_desc desc = {transfer.bytes, rom_size, transfer.bytes + rom_size, charset_size};
+    machine_desc desc = {transfer.bytes, rom_size, transfer.bytes + rom_size, charset_size, &media};
     return type->init(&machine, &desc);
 }
 
@@ -51,8 +62,20 @@ void EXPORT(watchEntries)(uint32_t count) {
     type->watch_entries(&machine, transfer.addresses, count);
 }
 
-bool EXPORT(fitRomCard)(uint32_t slot, uint32_t size) {
-    return type->fit_rom_card(&machine, slot, transfer.bytes, size);
+bool EXPORT(fitRom)(uint32_t size) {
+    return type->fit_rom(&machine, transfer.bytes, size);
+}
+
+bool EXPORT(fitCard)(uint32_t slot, uint32_t kind, uint32_t size) {
+    return type->fit_card(&machine, slot, kind, transfer.bytes, size);
+}
+
+uint32_t EXPORT(driveReading)(uint32_t drive, drive_reading which) {
+    return type->drive_reading(&machine, drive, which);
+}
+
+void EXPORT(storeMedia)(void) {
+    type->store_media(&machine);
 }
 
 machine_stop EXPORT(run)(double cycle, bool until_waiting) {
@@ -60,7 +83,7 @@ machine_stop EXPORT(run)(double cycle, bool until_waiting) {
 }
 
 void EXPORT(sendEvent)(double cycle, event_kind kind, uint32_t target, uint32_t value) {
-    machine_send(type, &machine, &(event){(uint64_t)cycle, kind, (uint16_t)target, (uint8_t)value});
+    machine_send(type, &machine, &(event){(uint64_t)cycle, kind, (uint16_t)target, value});
 }
 
 double EXPORT(reading)(machine_reading which) {
@@ -102,12 +125,12 @@ const float *EXPORT(takeSound)(void) {
     return synth->samples;
 }
 
-uint32_t EXPORT(save)(void) {
-    return type->save(&machine, transfer.bytes, TRANSFER_SIZE);
+uint32_t EXPORT(save)(uint32_t media_size, uint32_t media_hash) {
+    return type->save(&machine, transfer.bytes, TRANSFER_SIZE, (media_seal){media_size, media_hash});
 }
 
-snapshot_status EXPORT(restore)(uint32_t size) {
-    return type->restore(&machine, transfer.bytes, size);
+snapshot_status EXPORT(restore)(uint32_t size, uint32_t media_size, uint32_t media_hash) {
+    return type->restore(&machine, transfer.bytes, size, (media_seal){media_size, media_hash});
 }
 
 // Leaves the address and the origin of each in the transfer buffer.

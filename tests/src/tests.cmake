@@ -16,7 +16,7 @@ import_library(cJSON cjson/cJSON.h cjson)
 import_library(zlib zlib.h z)
 
 set(here ${CMAKE_CURRENT_LIST_DIR})
-add_library(test_support STATIC ${here}/support/board.c ${here}/support/flat_machine.c)
+add_library(test_support STATIC ${here}/support/board.c ${here}/support/flat_machine.c ${here}/support/media.c)
 target_include_directories(test_support PUBLIC ${here})
 target_link_libraries(test_support PUBLIC windfall_core cmocka)
 

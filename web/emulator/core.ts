@@ -7,7 +7,10 @@ export interface CoreExports {
   choose(): number;
   powerOn(romSize: number, charsetSize: number): number;
   watchEntries(count: number): void;
-  fitRomCard(slot: number, size: number): number;
+  fitRom(size: number): number;
+  fitCard(slot: number, kind: number, size: number): number;
+  driveReading(drive: number, which: number): number;
+  storeMedia(): void;
   run(cycle: number, untilWaiting: boolean): number;
   sendEvent(cycle: number, kind: number, target: number, value: number): void;
   reading(which: number): number;
@@ -18,8 +21,8 @@ export interface CoreExports {
   takeFrame(): number;
   setSampleRate(sampleRate: number, clockHz: number): void;
   takeSound(): number;
-  save(): number;
-  restore(size: number): number;
+  save(mediaSize: number, mediaHash: number): number;
+  restore(size: number, mediaSize: number, mediaHash: number): number;
   listStrays(): number;
   getRegister(index: number): number;
   setRegister(index: number, value: number): void;
@@ -40,7 +43,11 @@ export const Reading = {
   jammed: 6,
   switches: 7,
   lineInput: 8,
+  loading: 9,
 } as const;
+
+/** `drive_reading` */
+export const DriveReading = { active: 0, protected: 1, position: 2 } as const;
 
 /** `machine_stop` */
 export const Stop = { time: 0, waiting: 1, breakpoint: 2, logFull: 3 } as const;

@@ -1,8 +1,9 @@
 // Builds a machine from bytes. Where they come from, a server or a disk, is the caller's affair.
 import { Core } from "./core.ts";
-import { MachineError } from "./errors.ts";
+import { count, MachineError, wrongRomSize } from "./errors.ts";
 import { Machine } from "./machine.ts";
 import { DEFAULT_MACHINE, type MachineDescription, type MachineId, type Monitor } from "./machines.ts";
+import { MediaHost } from "./media-host.ts";
 
 export interface MachineOptions<Wasm = BufferSource | WebAssembly.Module> {
   id?: MachineId | undefined;
@@ -14,27 +15,21 @@ export interface MachineOptions<Wasm = BufferSource | WebAssembly.Module> {
   monitor?: Monitor | "none" | undefined;
 }
 
-function powerOn(instance: WebAssembly.Instance, options: MachineOptions): Machine {
+function powerOn(instance: WebAssembly.Instance, host: MediaHost, options: MachineOptions): Machine {
   const { id = DEFAULT_MACHINE, rom, charset, entries, monitor = "television" } = options;
   const core = new Core(instance);
+  host.memory = new Uint8Array(core.memory);
   core.give(new TextEncoder().encode(`${id}\0`));
   const descriptionAddress = core.exports.choose();
   if (descriptionAddress === 0) throw new MachineError(`There is no machine called "${id}".`);
   const description: MachineDescription = JSON.parse(core.string(descriptionAddress));
 
   if (!core.give(rom, charset) || core.exports.powerOn(rom.length, charset.length) !== 0) {
-    const count = (size: number) => size.toLocaleString("en");
-    throw new MachineError(
-      rom.length === description.romSize
-        ? `A character set of ${count(charset.length)} bytes does not fit the ${description.name}.`
-        : `A ROM for the ${description.name} has ${count(description.romSize)} bytes, but this has ${count(rom.length)}.`,
-    );
+    if (rom.length !== description.romSize) throw wrongRomSize(description, rom);
+    throw new MachineError(`A character set of ${count(charset.length)} bytes does not fit the ${description.name}.`);
   }
-  if (entries) {
-    const addresses = Uint16Array.from(new Set(entries));
-    if (core.give(new Uint8Array(addresses.buffer))) core.exports.watchEntries(addresses.length);
-  }
-  const machine = new Machine(core, description);
+  const machine = new Machine(core, description, host);
+  if (entries) machine.fitRom(rom, entries);
   machine.setMonitor(monitor);
   return machine;
 }
@@ -42,10 +37,12 @@ function powerOn(instance: WebAssembly.Instance, options: MachineOptions): Machi
 /** A machine that has just been switched on, at cycle 0. */
 export async function createMachine(options: MachineOptions): Promise<Machine> {
   const module = options.wasm instanceof WebAssembly.Module ? options.wasm : await WebAssembly.compile(options.wasm);
-  return powerOn(await WebAssembly.instantiate(module), options);
+  const host = new MediaHost();
+  return powerOn(await WebAssembly.instantiate(module, host.imports), host, options);
 }
 
 /** The same, for Node and workers; some browsers refuse this on the main thread. */
 export function createMachineSync(options: MachineOptions<WebAssembly.Module>): Machine {
-  return powerOn(new WebAssembly.Instance(options.wasm), options);
+  const host = new MediaHost();
+  return powerOn(new WebAssembly.Instance(options.wasm, host.imports), host, options);
 }

@@ -1,4 +1,5 @@
 // Everything that reaches a machine from outside, and its numbering in src/core/event.h.
+import type { DriveId, Medium } from "./drives.ts";
 import { MachineError } from "./errors.ts";
 
 const KEY_MODES = ["queue", "repeat", "now", "erase"] as const;
@@ -11,7 +12,16 @@ const KEY_MODES = ["queue", "repeat", "now", "erase"] as const;
  */
 export type KeyMode = (typeof KEY_MODES)[number];
 
-export type MachineEvent =
+export type DriveEvent =
+  /** Replaces whatever is in the drive. */
+  | { kind: "insert"; drive: DriveId; medium: Medium; protected?: boolean | undefined }
+  | { kind: "eject"; drive: DriveId }
+  | { kind: "protect"; drive: DriveId; on: boolean }
+  | { kind: "rewind"; drive: DriveId };
+
+export type MachineEvent = BoardEvent | DriveEvent;
+
+type BoardEvent =
   | { kind: "key"; code: number; mode?: KeyMode | undefined }
   /** Scripted keys, each presented when the program waits for one. A newline is Return. */
   | { kind: "text"; text: string }
@@ -26,6 +36,7 @@ export type MachineEvent =
   | { kind: "cassette"; high: boolean };
 
 const KINDS = ["key", "text", "cancel", "paddle", "button", "reset", "power", "poke", "cassette"] as const;
+export const DRIVE_EVENTS = { insert: 9, eject: 10, protect: 11, rewind: 12 } as const;
 const RETURN = 0x0d;
 
 /** Throws unless every character is a key and there is room for them all. */
@@ -38,7 +49,7 @@ export function checkText(text: string, room: number): void {
 }
 
 /** Calls `emit` with the fields of each `event` struct that stands for this one. */
-export function encodeEvent(event: MachineEvent, emit: (kind: number, target: number, value: number) => void): void {
+export function encodeEvent(event: BoardEvent, emit: (kind: number, target: number, value: number) => void): void {
   const kind = KINDS.indexOf(event.kind);
   switch (event.kind) {
     case "key":

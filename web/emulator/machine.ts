@@ -1,9 +1,13 @@
 // A running machine: the typed face of one instance of its WebAssembly module.
 import { type Core, Reading, Stop } from "./core.ts";
 import { Debug } from "./debug.ts";
-import { MachineError, SNAPSHOT_PROBLEMS } from "./errors.ts";
+import { Drives } from "./drive-bank.ts";
+import type { CardKind } from "./drives.ts";
+import { MachineError, wrongRomSize } from "./errors.ts";
 import { checkText, encodeEvent, type KeyMode, type MachineEvent } from "./events.ts";
 import { type MachineDescription, MONITORS, type Monitor, type Registers } from "./machines.ts";
+import type { MediaHost } from "./media-host.ts";
+import { restoreSnapshot, saveSnapshot } from "./snapshot.ts";
 
 export interface Frame {
   /** RGBA. The same view of the machine's memory every time. */
@@ -27,19 +31,33 @@ export interface StrayEntry {
   from: number;
 }
 
+/** A program in RAM has read `count` different bytes of the ROM as data, from `first` to `last`. */
+export interface RomReads {
+  first: number;
+  last: number;
+  count: number;
+}
+
+/** `card_kind` */
+const CARDS = { none: 0, rom: 1, romWithExpansion: 2, disk2: 3, block: 4, printer: 5 } as const;
+
 export class Machine {
   readonly description: MachineDescription;
   readonly debug: Debug;
+  readonly drives: Drives;
 
   readonly #core: Core;
+  readonly #host: MediaHost;
   /** Events still to come, the earliest first, from `#nextEvent` on. */
   #schedule: { cycle: number; event: MachineEvent }[] = [];
   #nextEvent = 0;
   #pixels: Uint8ClampedArray<ArrayBuffer> | undefined;
 
   /** Use `createMachine`. */
-  constructor(core: Core, description: MachineDescription) {
+  constructor(core: Core, description: MachineDescription, host: MediaHost) {
     this.#core = core;
+    this.#host = host;
+    this.drives = new Drives(core, description, host);
     this.description = description;
     this.debug = new Debug(core, description);
   }
@@ -61,6 +79,7 @@ export class Machine {
   /** The one way in. An event acts at the first instruction boundary at or after its cycle. */
   send(event: MachineEvent, cycle = this.cycles): void {
     if (event.kind === "text") checkText(event.text, this.#textRoom());
+    if ("drive" in event) this.drives.check(event);
     if (cycle > this.cycles) {
       const place = this.#schedule.findLastIndex((other) => other.cycle <= cycle) + 1;
       this.#schedule.splice(place, 0, { cycle, event });
@@ -111,6 +130,11 @@ export class Machine {
   /** Whether the firmware is reading a line, as at a prompt or for INPUT. */
   get readingLine(): boolean {
     return this.#core.exports.reading(Reading.lineInput) === 1;
+  }
+
+  /** The program is held up by a disk or a tape, and nothing is heard: the shell may hurry. */
+  get loading(): boolean {
+    return this.#core.exports.reading(Reading.loading) === 1;
   }
 
   get lastKeyCycle(): number {
@@ -179,16 +203,19 @@ export class Machine {
     return new Float32Array(this.#core.memory, address, this.#core.result(0));
   }
 
-  /** The machine's whole state. Events sent for a later cycle are not part of it. */
+  /** The bytes sent to the printer since the last call. */
+  takePrinted(): Uint8Array {
+    return this.#host.takePrinted();
+  }
+
+  /** The machine's whole state, with what is in its drives. Events sent for a later cycle are not part of it. */
   snapshot(): Uint8Array {
-    return this.#core.transfer.slice(0, this.#core.exports.save());
+    return saveSnapshot(this.#core, this.#host);
   }
 
   /** Throws, with the machine untouched, if the snapshot cannot be used. Drops the events still to come. */
   restore(snapshot: Uint8Array): void {
-    if (!this.#core.give(snapshot)) throw new MachineError("This is too large to be a snapshot of this machine.");
-    const problem = SNAPSHOT_PROBLEMS[this.#core.exports.restore(snapshot.length)];
-    if (problem) throw new MachineError(problem);
+    restoreSnapshot(this.#core, this.#host, snapshot);
     this.#schedule = [];
     this.#nextEvent = 0;
   }
@@ -202,11 +229,40 @@ export class Machine {
     }));
   }
 
-  fitRomCard(slot: number, rom: Uint8Array, expansion: Uint8Array = new Uint8Array()): void {
+  /** Since the power came on, and only if the ROM's entries were given. */
+  romReads(): RomReads | undefined {
+    return undefined;
+  }
+
+  /** Replaces the system ROM under the running program. Given its entries, the machine notes any other use of it. */
+  fitRom(rom: Uint8Array, entries?: Iterable<number>): void {
     const core = this.#core;
-    if (!core.give(rom, expansion) || !core.exports.fitRomCard(slot, rom.length + expansion.length)) {
+    if (!core.give(rom) || !core.exports.fitRom(rom.length)) throw wrongRomSize(this.description, rom);
+    if (!entries) return;
+    const addresses = Uint16Array.from(new Set(entries));
+    if (core.give(new Uint8Array(addresses.buffer))) core.exports.watchEntries(addresses.length);
+  }
+
+  /** If the slot already holds such a card, only its ROM changes. The disks stay in their drives in any case. */
+  fitCard(slot: number, kind: CardKind, rom: Uint8Array): void {
+    if (!this.#fit(slot, CARDS[kind], rom)) {
+      throw new MachineError("This card goes in slots 1 to 7, and its ROM has 256 bytes.");
+    }
+  }
+
+  fitRomCard(slot: number, rom: Uint8Array, expansion: Uint8Array = new Uint8Array()): void {
+    if (!this.#fit(slot, expansion.length > 0 ? CARDS.romWithExpansion : CARDS.rom, rom, expansion)) {
       throw new MachineError("A ROM card goes in slots 1 to 7, and has 256 bytes, with or without 2,048 more.");
     }
+  }
+
+  removeCard(slot: number): void {
+    if (!this.#fit(slot, CARDS.none)) throw new MachineError("Cards go in slots 1 to 7.");
+  }
+
+  #fit(slot: number, kind: number, ...roms: Uint8Array[]): boolean {
+    const size = roms.reduce((sum, rom) => sum + rom.length, 0);
+    return this.#core.give(...roms) && this.#core.exports.fitCard(slot, kind, size) === 1;
   }
 
   #textRoom(): number {
@@ -217,7 +273,8 @@ export class Machine {
 
   #apply(event: MachineEvent): void {
     const cycle = this.cycles;
-    encodeEvent(event, (kind, target, value) => this.#core.exports.sendEvent(cycle, kind, target, value));
+    if ("drive" in event) this.drives.apply(event);
+    else encodeEvent(event, (kind, target, value) => this.#core.exports.sendEvent(cycle, kind, target, value));
   }
 
   /** Returns whether any event was due. */

@@ -1,4 +1,5 @@
 // The table of machines, and what each says about itself.
+import type { DriveId, Medium } from "./drives.ts";
 
 export const MACHINES = {
   apple2plus: {
@@ -45,6 +46,7 @@ export interface MachineDescription {
   buttons: number;
   /** The codes of the keys that have names. */
   keys: Record<"RETURN" | "ESC" | "LEFT" | "RIGHT" | "SPACE" | "BREAK", number>;
+  drives: { id: DriveId; kind: Medium["kind"] }[];
   registers: (keyof Registers)[];
   switches: string[];
 }

@@ -4,9 +4,14 @@
 
 #include "core/machine.h"
 #include "cpu/mos6502.h"
+#include "machines/apple2/cards/block_card.h"
+#include "machines/apple2/cards/disk2.h"
 #include "machines/apple2/cards/language_card.h"
+#include "machines/apple2/cassette.h"
+#include "machines/apple2/drives.h"
 #include "machines/apple2/game_port.h"
 #include "machines/apple2/keyboard.h"
+#include "machines/apple2/loading.h"
 #include "machines/apple2/slots.h"
 #include "machines/apple2/video.h"
 
@@ -38,12 +43,17 @@ typedef struct apple2 {
     game_port game_port;
     language_card language_card;
     slots slots;
+    drives drives;
+    disk2 disk2;
+    block_card block_card;
+    cassette cassette;
     keyboard keyboard;
 
     // The rest follows from the above, or only watches it.
     uint64_t rom_hash;
     bool until_waiting;
     machine_stop stop;
+    loading loading;
     video video;
     machine_observers observers;
 } apple2;
@@ -58,8 +68,9 @@ uint32_t apple2_character(const void *machine, uint32_t row, uint32_t column);
 uint32_t apple2_get_register(const void *machine, uint32_t index);
 void apple2_set_register(void *machine, uint32_t index, uint32_t value);
 machine_observers *apple2_observers(void *machine);
-uint32_t apple2_save(void *machine, uint8_t *buffer, uint32_t capacity);
-snapshot_status apple2_restore(void *machine, const uint8_t *bytes, uint32_t size);
+uint32_t apple2_save(void *machine, uint8_t *buffer, uint32_t capacity, media_seal seal);
+snapshot_status apple2_restore(void *machine, const uint8_t *bytes, uint32_t size, media_seal seal);
+bool apple2_fit_rom(void *machine, const uint8_t *rom, uint32_t size);
 
 // The bus handlers.
 uint8_t apple2_read(bus *bus, uint16_t address);

@@ -15,13 +15,25 @@ static void power_on(apple2 *apple) {
     video_catch_up(apple, apple->cpu.cycle);
     memset(apple->bus.memory, 0, APPLE2_RAM_SIZE);
     apple->switches = APPLE2_TEXT | (apple->switches & APPLE2_SPEAKER);
-    apple->observers.strays.count = 0;
+    strays_forget(apple);
     keyboard_power_on(&apple->keyboard);
     game_port_power_on(&apple->game_port);
-    slots_reset(&apple->slots);
+    slots_reset(apple);
     language_card_power_on(apple);
     mos6502_power_on(&apple->cpu, &apple->bus);
     video_invalidate(apple);
+}
+
+bool apple2_fit_rom(void *machine, const uint8_t *rom, uint32_t size) {
+    apple2 *apple = machine;
+    if (size != APPLE2_ROM_SIZE) {
+        return false;
+    }
+    memcpy(&apple->bus.memory[APPLE2_ROM], rom, APPLE2_ROM_SIZE);
+    apple->rom_hash = hash_bytes(rom, APPLE2_ROM_SIZE);
+    memset(apple->bus.guard, 0, sizeof apple->bus.guard);
+    strays_forget(apple);
+    return true;
 }
 
 machine_init_status apple2_init(void *machine, const machine_desc *desc) {
@@ -33,9 +45,10 @@ machine_init_status apple2_init(void *machine, const machine_desc *desc) {
         return MACHINE_BAD_CHARSET;
     }
     memset(apple, 0, sizeof *apple);
-    memcpy(&apple->bus.memory[APPLE2_ROM], desc->rom, APPLE2_ROM_SIZE);
+    apple2_fit_rom(apple, desc->rom, desc->rom_size);
     memcpy(apple->video.charset, desc->charset, sizeof apple->video.charset);
-    apple->rom_hash = hash_bytes(desc->rom, APPLE2_ROM_SIZE);
+    apple->drives.host = desc->media;
+    disk2_init(apple);
     bus_init(&apple->bus, &handlers);
     bus_map_read(&apple->bus, 0, APPLE2_RAM_SIZE, 0);
     bus_map_write(&apple->bus, 0, APPLE2_RAM_SIZE, 0);
@@ -91,20 +104,25 @@ static void poke(apple2 *apple, uint16_t address, uint8_t value) {
 
 void apple2_apply(void *machine, const event *event) {
     apple2 *apple = machine;
+    uint8_t value = (uint8_t)event->value;
     switch (event->kind) {
-    case EVENT_KEY: keyboard_press(&apple->keyboard, apple->cpu.cycle, event->value, event->target); break;
-    case EVENT_TEXT: keyboard_script(&apple->keyboard, event->value); break;
+    case EVENT_KEY: keyboard_press(&apple->keyboard, apple->cpu.cycle, value, event->target); break;
+    case EVENT_TEXT: keyboard_script(&apple->keyboard, value); break;
     case EVENT_CANCEL: keyboard_cancel(&apple->keyboard); break;
-    case EVENT_PADDLE: game_port_set_paddle(&apple->game_port, event->target, event->value); break;
-    case EVENT_BUTTON: game_port_set_button(&apple->game_port, event->target, event->value); break;
+    case EVENT_PADDLE: game_port_set_paddle(&apple->game_port, event->target, value); break;
+    case EVENT_BUTTON: game_port_set_button(&apple->game_port, event->target, value); break;
     case EVENT_POWER: power_on(apple); break;
-    case EVENT_POKE: poke(apple, event->target, event->value); break;
-    case EVENT_CASSETTE: apple->cassette_in = event->value; break;
+    case EVENT_POKE: poke(apple, event->target, value); break;
+    case EVENT_CASSETTE: apple->cassette_in = value; break;
+    case EVENT_INSERT:
+    case EVENT_EJECT:
+    case EVENT_PROTECT:
+    case EVENT_REWIND: drives_apply(apple, event); break;
     case EVENT_RESET:
         // The line reaches the processor and the slots, but not the latches or the language card.
         keyboard_cancel(&apple->keyboard);
         keyboard_end_wait(&apple->keyboard);
-        slots_reset(&apple->slots);
+        slots_reset(apple);
         mos6502_reset(&apple->cpu, &apple->bus);
         break;
     }
@@ -123,6 +141,7 @@ uint64_t apple2_reading(const void *machine, machine_reading which) {
     case READING_JAMMED: return apple->cpu.jammed;
     case READING_SWITCHES: return apple->switches;
     case READING_LINE_INPUT: return keyboard_in_line_input(apple);
+    case READING_LOADING: return drives_are_loading(apple);
     }
     return 0;
 }

@@ -14,6 +14,12 @@ enum {
     IO_PADDLE_TRIGGER = 0xC070,
     IO_LANGUAGE_CARD = 0xC080,
     IO_DEVICE_MASK = 0xFFF0,
+    CASSETTE_IN_MASK = 0xFFF7,
+    EVEN_REGISTER_MASK = 0xFF81,
+};
+
+enum {
+    READ = -1
 };
 
 // A step from rest peaks a little above this, and one against a held level at twice as much.
@@ -40,23 +46,40 @@ static void set_latch(apple2 *apple, uint16_t address) {
     }
 }
 
-static void operate_switch(apple2 *apple, uint16_t address, bool write) {
-    uint64_t cycle = apple->cpu.cycle;
+static void log_access(apple2 *apple, uint16_t address, bool write) {
     debugger *debugger = &apple->observers.debugger;
-    if (debugger->logging && !debugger_log(debugger, (debugger_access){cycle, address, write})) {
+    if (debugger->logging && !debugger_log(debugger, (debugger_access){apple->cpu.cycle, address, write})) {
         apple2_stop(apple, STOP_LOG_FULL);
     }
+}
+
+static void toggle_cassette(apple2 *apple) {
+    apple->switches ^= APPLE2_CASSETTE_OUT;
+    if (apple->drives.host->record((double)apple->cpu.cycle)) {
+        loading_progress(&apple->loading, apple->cpu.cycle);
+    }
+}
+
+// `value` is the byte of a write, or READ.
+static void operate_switch(apple2 *apple, uint16_t address, int32_t value) {
+    uint64_t cycle = apple->cpu.cycle;
+    bool write = value != READ;
+    log_access(apple, address, write);
     switch (address & IO_DEVICE_MASK) {
     case IO_KEYBOARD_STROBE: keyboard_clear_strobe(apple); break;
-    case IO_CASSETTE_OUT: apple->switches ^= APPLE2_CASSETTE_OUT; break;
+    case IO_CASSETTE_OUT: toggle_cassette(apple); break;
     case IO_SPEAKER:
         apple->switches ^= APPLE2_SPEAKER;
         synth_step(&apple->observers.synth, cycle, apple->switches & APPLE2_SPEAKER ? speaker_step : -speaker_step);
+        loading_hear(&apple->loading, cycle);
         break;
     case IO_LATCHES: set_latch(apple, address); break;
     case IO_PADDLE_TRIGGER: game_port_trigger(&apple->game_port, cycle); break;
     case IO_LANGUAGE_CARD: language_card_access(apple, address, write); break;
-    default: break;
+    default:
+        if (address >= APPLE2_SLOT_REGISTERS) {
+            slots_access_register(apple, address, value);
+        }
     }
 }
 
@@ -73,10 +96,19 @@ uint8_t apple2_peek(const void *machine, uint16_t address) {
     if (address >= APPLE2_SLOT_ROMS) {
         return slots_peek(&apple->slots, address, floating);
     }
+    if (address >= APPLE2_SLOT_REGISTERS) {
+        return slots_peek_register(apple, address, floating);
+    }
     if ((address & IO_DEVICE_MASK) == IO_INPUTS) {
         return (uint8_t)(input_bit(apple, address) << 7 | (floating & 0x7F));
     }
     return floating;
+}
+
+// Every even address of a Disk II card gives its latch, which is up to date only after the access.
+static bool is_disk_latch(const apple2 *apple, uint16_t address) {
+    return (address & EVEN_REGISTER_MASK) == APPLE2_SLOT_REGISTERS &&
+           slots_card_at(&apple->slots, address) == CARD_DISK2;
 }
 
 // The video fetch in the first half of the cycle has already happened, so a switch changes the
@@ -86,9 +118,17 @@ uint8_t apple2_read(bus *bus, uint16_t address) {
     if (address < IO_KEYBOARD_STROBE) {
         return keyboard_read(apple);
     }
+    if (is_disk_latch(apple, address)) {
+        log_access(apple, address, false);
+        disk2_access(apple, address, READ);
+        return apple->disk2.latch;
+    }
+    if ((address & CASSETTE_IN_MASK) == IO_INPUTS) {
+        cassette_listen(apple);
+    }
     uint8_t value = apple2_peek(apple, address);
     if (address < APPLE2_SLOT_ROMS) {
-        operate_switch(apple, address, false);
+        operate_switch(apple, address, READ);
     } else {
         slots_select(&apple->slots, address);
     }
@@ -100,7 +140,7 @@ void apple2_write(bus *bus, uint16_t address, uint8_t value) {
     if (address < APPLE2_IO) {
         video_write(apple, apple->cpu.cycle + 1, address, value);
     } else if (address >= IO_KEYBOARD_STROBE && address < APPLE2_SLOT_ROMS) {
-        operate_switch(apple, address, true);
+        operate_switch(apple, address, value);
     } else if (address >= APPLE2_SLOT_ROMS && address < APPLE2_ROM) {
         slots_select(&apple->slots, address);
     }

@@ -9,6 +9,13 @@ enum {
     RELEASE_EXPANSION = 0xCFFF
 };
 
+// The printer card is no more than these two registers.
+enum {
+    PRINTER_DATA = 0,
+    PRINTER_STATUS = 1,
+    PRINTER_READY = 0x80
+};
+
 static uint32_t rom_size(uint32_t kind) {
     return (kind == CARD_NONE ? 0 : SLOT_ROM_SIZE) + (kind == CARD_ROM_WITH_EXPANSION ? SLOT_EXPANSION_SIZE : 0);
 }
@@ -17,22 +24,73 @@ static uint32_t slot_of(uint16_t address) {
     return address >> 8 & 7;
 }
 
-bool slots_fit_rom_card(void *machine, uint32_t slot, const uint8_t *rom, uint32_t size) {
+uint32_t slots_find(const slots *slots, card_kind kind) {
+    uint32_t slot = SLOT_COUNT - 1;
+    while (slot > 0 && slots->cards[slot].kind != kind) {
+        slot--;
+    }
+    return slot;
+}
+
+static void remove_card(apple2 *apple, uint32_t slot) {
+    card *card = &apple->slots.cards[slot];
+    if (card->kind == CARD_DISK2) {
+        disk2_store(apple);
+        disk2_init(apple);
+    } else if (card->kind == CARD_BLOCK) {
+        apple->block_card = (block_card){0};
+    }
+    card->kind = CARD_NONE;
+}
+
+bool slots_fit_card(void *machine, uint32_t slot, uint32_t kind, const uint8_t *rom, uint32_t size) {
     apple2 *apple = machine;
-    card_kind kind = size == SLOT_ROM_SIZE ? CARD_ROM : CARD_ROM_WITH_EXPANSION;
-    if (slot < 1 || slot >= SLOT_COUNT || size != rom_size(kind)) {
+    if (slot < 1 || slot >= SLOT_COUNT || kind >= CARD_KINDS || size != rom_size(kind)) {
         return false;
     }
     card *card = &apple->slots.cards[slot];
+    if (card->kind != kind) {
+        remove_card(apple, slot);
+        if (kind == CARD_DISK2 || kind == CARD_BLOCK) {
+            remove_card(apple, slots_find(&apple->slots, kind));
+        }
+    }
     card->kind = (uint8_t)kind;
     card->selected = false;
     memcpy(card->rom, rom, size);
     return true;
 }
 
-void slots_reset(slots *slots) {
+static void release_expansion(slots *slots) {
     for (uint32_t slot = 1; slot < SLOT_COUNT; slot++) {
         slots->cards[slot].selected = false;
+    }
+}
+
+void slots_reset(apple2 *apple) {
+    release_expansion(&apple->slots);
+    disk2_reset(apple);
+    apple->block_card.writing = false;
+    apple->loading.busy_until = 0;
+}
+
+uint8_t slots_peek_register(const apple2 *apple, uint16_t address, uint8_t floating) {
+    switch (slots_card_at(&apple->slots, address)) {
+    case CARD_DISK2: return address & 1 ? floating : apple->disk2.latch;
+    case CARD_BLOCK: return block_card_peek(apple, address, floating);
+    case CARD_PRINTER: return address % SLOT_REGISTERS == PRINTER_STATUS ? PRINTER_READY : floating;
+    default: return floating;
+    }
+}
+
+void slots_access_register(apple2 *apple, uint16_t address, int32_t value) {
+    card_kind kind = slots_card_at(&apple->slots, address);
+    if (kind == CARD_DISK2) {
+        disk2_access(apple, address, value);
+    } else if (kind == CARD_BLOCK) {
+        block_card_access(apple, address, value);
+    } else if (kind == CARD_PRINTER && value >= 0 && address % SLOT_REGISTERS == PRINTER_DATA) {
+        apple->drives.host->print((uint32_t)value);
     }
 }
 
@@ -59,7 +117,7 @@ void slots_select(slots *slots, uint16_t address) {
         card *card = &slots->cards[slot_of(address)];
         card->selected = card->kind == CARD_ROM_WITH_EXPANSION;
     } else if (address == RELEASE_EXPANSION) {
-        slots_reset(slots);
+        release_expansion(slots);
     }
 }
 

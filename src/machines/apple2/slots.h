@@ -1,19 +1,26 @@
-// Slots 1 to 7. A card answers in its own page at $Cn00, and may share the 2K window at $C800.
+// Slots 1 to 7. A card answers in its own page at $Cn00 and at sixteen addresses from $C080 + 16n,
+// and may share the 2K window at $C800.
 #pragma once
 
 #include "core/snapshot.h"
 
+struct apple2;
+
 enum {
     SLOT_COUNT = 8,
+    SLOT_REGISTERS = 16,
     SLOT_ROM_SIZE = 0x100,
     SLOT_EXPANSION_SIZE = 0x800
 };
 
-// Snapshots hold these numbers.
+// Snapshots hold these numbers, and web/emulator/machine.ts has them too.
 typedef enum {
     CARD_NONE,
     CARD_ROM,
     CARD_ROM_WITH_EXPANSION,
+    CARD_DISK2,
+    CARD_BLOCK,
+    CARD_PRINTER,
     CARD_KINDS
 } card_kind;
 
@@ -28,8 +35,21 @@ typedef struct {
 } slots;
 
 // A function of machine_type. The image is 256 bytes, followed by 2K if there is an expansion ROM.
-bool slots_fit_rom_card(void *machine, uint32_t slot, const uint8_t *rom, uint32_t size);
-void slots_reset(slots *slots);
+// There is one set of drives, so fitting a disk or block card takes it out of any other slot.
+bool slots_fit_card(void *machine, uint32_t slot, uint32_t kind, const uint8_t *rom, uint32_t size);
+// The slot that holds such a card, or 0.
+uint32_t slots_find(const slots *slots, card_kind kind);
+void slots_reset(struct apple2 *apple);
+
+// The kind of card that answers at an address of $C080-$C0FF.
+static inline card_kind slots_card_at(const slots *slots, uint16_t address) {
+    return slots->cards[address / SLOT_REGISTERS % SLOT_COUNT].kind;
+}
+// The byte at such an address, or `floating` if no card gives one.
+uint8_t slots_peek_register(const struct apple2 *apple, uint16_t address, uint8_t floating);
+// The effect of an access to it. `value` is the byte of a write, or negative.
+void slots_access_register(struct apple2 *apple, uint16_t address, int32_t value);
+
 // The byte at an address of $C100-$CFFF, or `floating` if no card answers.
 uint8_t slots_peek(const slots *slots, uint16_t address, uint8_t floating);
 // The effect of any access to such an address.

@@ -24,18 +24,26 @@ static void board_fields(void *machine, snapshot *s) {
     game_port_snapshot(&apple->game_port, s);
     language_card_snapshot(apple, s);
     slots_snapshot(&apple->slots, s);
+    drives_snapshot(apple, s);
+    disk2_snapshot(apple, s);
+    block_card_snapshot(apple, s);
+    cassette_snapshot(apple, s);
 }
 
-uint32_t apple2_save(void *machine, uint8_t *buffer, uint32_t capacity) {
+uint32_t apple2_save(void *machine, uint8_t *buffer, uint32_t capacity, media_seal seal) {
+    ((apple2 *)machine)->drives.seal = seal;
     return snapshot_save(board_fields, machine, buffer, capacity);
 }
 
-snapshot_status apple2_restore(void *machine, const uint8_t *bytes, uint32_t size) {
+snapshot_status apple2_restore(void *machine, const uint8_t *bytes, uint32_t size, media_seal seal) {
     apple2 *apple = machine;
+    apple->drives.seal = seal;
     uint64_t cycle_before = apple->cpu.cycle;
     snapshot_status status = snapshot_load(board_fields, apple, bytes, size);
     if (status == SNAPSHOT_OK) {
         language_card_map(apple);
+        disk2_fetch(apple);
+        apple->loading = (loading){.progress_cycle = apple->cpu.cycle};
         synth_jump(&apple->observers.synth, cycle_before, apple->cpu.cycle);
         video_redraw(apple);
     }

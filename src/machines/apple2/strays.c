@@ -29,6 +29,10 @@ void strays_watch(void *machine, const uint16_t *entries, uint32_t count) {
     bus->guard[GO_POINTER] = BUS_GUARD_VECTOR;
 }
 
+void strays_forget(apple2 *apple) {
+    apple->observers.strays.count = 0;
+}
+
 static void note(machine_strays *strays, uint16_t address, uint16_t from) {
     for (uint32_t i = 0; i < strays->count; i++) {
         if (strays->jumps[i].address == address) {

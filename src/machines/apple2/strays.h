@@ -6,7 +6,10 @@
 
 #include "core/bus.h"
 
+struct apple2;
+
 // A function of machine_type.
 void strays_watch(void *machine, const uint16_t *entries, uint32_t count);
+void strays_forget(struct apple2 *apple);
 // The bus's guard handler.
 void strays_guard(bus *bus, bus_guard kind, uint16_t from, uint16_t to);

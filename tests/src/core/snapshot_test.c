@@ -87,7 +87,7 @@ TEST(an_altered_snapshot_is_refused_whole_or_runs_safely) {
     board_send(&apple, EVENT_KEY, KEY_QUEUE, 'C');
     video_set_monitor(&apple, &(monitor_desc){MONITOR_WHITE, 0, 1});
     synth_set_rate(&apple.observers.synth, 0, 48000, 1020484);
-    uint32_t size = apple2_save(&apple, good, CAPACITY);
+    uint32_t size = apple2_save(&apple, good, CAPACITY, BOARD_SEAL);
 
     uint32_t refused = 0;
     uint32_t accepted = 0;
@@ -96,14 +96,14 @@ TEST(an_altered_snapshot_is_refused_whole_or_runs_safely) {
             memcpy(altered, good, size);
             altered[at] ^= flip;
             seal(altered, size);
-            if (apple2_restore(&apple, altered, size) == SNAPSHOT_OK) {
+            if (apple2_restore(&apple, altered, size, BOARD_SEAL) == SNAPSHOT_OK) {
                 accepted++;
                 apple2_run(&apple, apple.cpu.cycle + 2000, false);
                 assert_in_range(synth_take(&apple.observers.synth, apple.cpu.cycle), 90, 100);
-                assert_int_equal(apple2_restore(&apple, good, size), SNAPSHOT_OK);
+                assert_int_equal(apple2_restore(&apple, good, size, BOARD_SEAL), SNAPSHOT_OK);
             } else {
                 refused++;
-                assert_int_equal(apple2_save(&apple, after, CAPACITY), size);
+                assert_int_equal(apple2_save(&apple, after, CAPACITY, BOARD_SEAL), size);
                 assert_int_equal(memcmp(after, good, size), 0);
             }
         }

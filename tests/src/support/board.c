@@ -1,5 +1,6 @@
 #include "support/board.h"
 
+#include "support/media.h"
 #include "support/test.h"
 
 enum {
@@ -23,11 +24,11 @@ void board_init(apple2 *apple) {
     rom[MOS6502_RESET_VECTOR - APPLE2_ROM] = BOARD_START & 0xFF;
     rom[MOS6502_RESET_VECTOR - APPLE2_ROM + 1] = BOARD_START >> 8;
     random_fill(&seed, charset, sizeof charset);
-    machine_desc desc = {rom, sizeof rom, charset, sizeof charset};
+    machine_desc desc = {rom, sizeof rom, charset, sizeof charset, &test_media_host};
     assert_int_equal(apple2plus_type.init(apple, &desc), MACHINE_READY);
 }
 
-void board_send(apple2 *apple, event_kind kind, uint16_t target, uint8_t value) {
+void board_send(apple2 *apple, event_kind kind, uint16_t target, uint32_t value) {
     machine_send(&apple2plus_type, apple, &(event){apple->cpu.cycle, kind, target, value});
 }
 

@@ -18,9 +18,9 @@ describe("making a machine", () => {
     expect(machine.runUntilWaiting(machine.description.clockHz)).toBe(true);
   });
 
-  test("the module imports nothing", () => {
+  test("the module imports nothing but the way to its media", () => {
     const module = new WebAssembly.Module(readFileSync(builtPath(`wasm/${MACHINES.apple2plus.files.wasm}`)));
-    expect(WebAssembly.Module.imports(module)).toEqual([]);
+    expect(WebAssembly.Module.imports(module).filter((each) => each.module !== "media")).toEqual([]);
   });
 
   test.each([0, 12_287, 16_384, 5_000_000])("a ROM of %i bytes is refused with both sizes", (size) => {

@@ -10,6 +10,8 @@ static const char description[] = "{"
     "\"clockHz\":1020484,\"frameCycles\":17030,\"romSize\":12288,"
     "\"width\":560,\"height\":192,\"columns\":40,\"rows\":24,\"paddles\":4,\"buttons\":3,"
     "\"keys\":{\"RETURN\":13,\"ESC\":27,\"LEFT\":8,\"RIGHT\":21,\"SPACE\":32,\"BREAK\":3},"
+    "\"drives\":[{\"id\":\"floppy1\",\"kind\":\"floppy\"},{\"id\":\"floppy2\",\"kind\":\"floppy\"},"
+    "{\"id\":\"hard1\",\"kind\":\"blocks\"},{\"id\":\"hard2\",\"kind\":\"blocks\"},{\"id\":\"tape\",\"kind\":\"tape\"}],"
     "\"registers\":[\"pc\",\"a\",\"x\",\"y\",\"s\",\"p\"],"
     "\"switches\":[\"text\",\"mixed\",\"page2\",\"hires\",\"an0\",\"an1\",\"an2\",\"an3\",\"speaker\",\"cassette\"]"
     "}";
@@ -30,8 +32,11 @@ const machine_type apple2plus_type = {
     .set_monitor = video_set_monitor,
     .redraw = video_redraw,
     .take_frame = video_take_frame,
+    .drive_reading = drives_reading,
+    .store_media = drives_store,
     .save = apple2_save,
     .restore = apple2_restore,
     .watch_entries = strays_watch,
-    .fit_rom_card = slots_fit_rom_card,
+    .fit_rom = apple2_fit_rom,
+    .fit_card = slots_fit_card,
 };

@@ -180,7 +180,7 @@ static void fit_card(uint32_t slot, uint8_t fill, uint32_t size) {
     uint8_t rom[SLOT_ROM_SIZE + SLOT_EXPANSION_SIZE];
     memset(rom, (int)slot, SLOT_ROM_SIZE);
     memset(rom + SLOT_ROM_SIZE, fill, SLOT_EXPANSION_SIZE);
-    assert_true(slots_fit_rom_card(&apple, slot, rom, size));
+    assert_true(slots_fit_card(&apple, slot, size > SLOT_ROM_SIZE ? CARD_ROM_WITH_EXPANSION : CARD_ROM, rom, size));
 }
 
 TEST(a_card_takes_the_expansion_window_until_it_is_released) {

@@ -26,9 +26,9 @@ static void disturb(uint64_t *seed) {
     machine_observers *observers = &disturbed.observers;
     switch (random_below(seed, 40)) {
     case 0: {
-        uint32_t size = apple2_save(&disturbed, actual, CAPACITY);
+        uint32_t size = apple2_save(&disturbed, actual, CAPACITY, BOARD_SEAL);
         board_init(&disturbed);
-        assert_int_equal(apple2_restore(&disturbed, actual, size), SNAPSHOT_OK);
+        assert_int_equal(apple2_restore(&disturbed, actual, size, BOARD_SEAL), SNAPSHOT_OK);
         break;
     }
     case 1: video_set_monitor(&disturbed, &(monitor_desc){random_below(seed, 2) * MONITOR_GREEN, 0, 1}); break;
@@ -54,8 +54,8 @@ static void compare_runs(uint64_t *seed) {
         }
         machine_send(&apple2plus_type, &disturbed, &next);
     }
-    uint32_t size = apple2_save(&plain, expected, CAPACITY);
-    assert_int_equal(apple2_save(&disturbed, actual, CAPACITY), size);
+    uint32_t size = apple2_save(&plain, expected, CAPACITY, BOARD_SEAL);
+    assert_int_equal(apple2_save(&disturbed, actual, CAPACITY, BOARD_SEAL), size);
     assert_memory_equal(actual, expected, size);
 }
 
@@ -76,7 +76,8 @@ TEST(for_random_bytes_run_as_code) {
         for (uint32_t i = 0; i < APPLE2_RAM_SIZE; i++) {
             memory[i] = (memory[i] & 0x0F) == 0x02 || random_below(&seed, 16) == 0 ? APPLE2_IO >> 8 : memory[i];
         }
-        assert_true(slots_fit_rom_card(&plain, 1 + round % 7, memory, SLOT_ROM_SIZE + SLOT_EXPANSION_SIZE));
+        assert_true(slots_fit_card(&plain, 1 + round % 7, CARD_ROM_WITH_EXPANSION, memory,
+                                   SLOT_ROM_SIZE + SLOT_EXPANSION_SIZE));
         compare_runs(&seed);
     }
 }

@@ -1,0 +1,93 @@
+// A cassette recorder that starts by itself. Games also use the cassette output, for sound, so it keeps only what has
+// the shape of a record: a long steady leader, a short half-wave, and data.
+import type { Tape } from "./drives.ts";
+
+/** The Monitor's leader has half-waves of 652 cycles. */
+const LEADER = { shortest: 550, longest: 800, wobble: 40 };
+/** About a second of it. */
+const LEADER_WAVES = 1500;
+/** One byte and its checksum. */
+const DATA_WAVES = 32;
+/** A longer silence ends a record. */
+const LONGEST_WAVE = 2000;
+/** A second between records is enough, however long the program took. */
+const LONGEST_GAP = 1_000_000;
+/** About half an hour. A record that would begin beyond it is not kept, and one that runs to twice as much is cut. */
+const MOST_WAVES = 1 << 22;
+
+export class Recorder {
+  /** How many half-waves have ever been kept. */
+  kept = 0;
+  #waves: number[] = [];
+  /** What may be the start of a record. */
+  #trial: number[] = [];
+  #leaderWaves = 0;
+  #recording = false;
+  /** Where in `#waves` the present recording began. Records that follow without a pause are one recording. */
+  #recordStart = 0;
+  #edgeCycle = 0;
+  #keptCycle = 0;
+
+  /** Returns whether a record seems to be under way. */
+  edge(cycle: number): boolean {
+    const length = cycle - this.#edgeCycle;
+    this.#edgeCycle = cycle;
+    if (length <= 0 || length > LONGEST_WAVE) this.#giveUp();
+    else if (this.#recording) this.#keep(length);
+    else this.#try(length);
+    return this.#recording || this.#leaderWaves >= LEADER_WAVES;
+  }
+
+  isRecording(cycle: number): boolean {
+    return (this.#recording || this.#leaderWaves >= LEADER_WAVES) && cycle - this.#edgeCycle <= LONGEST_WAVE;
+  }
+
+  /** The records made since the last call. One that is still under way stays for the next. */
+  take(cycle: number): Tape | undefined {
+    if (this.#recording && !this.isRecording(cycle)) this.#giveUp();
+    const waves = this.#waves.splice(0, this.#recording ? this.#recordStart : this.#waves.length);
+    this.#recordStart = 0;
+    // A gap belongs between two records.
+    if ((waves[0] ?? 0) > LONGEST_WAVE) waves.shift();
+    return waves.length > 0 ? { kind: "tape", halfWaves: Uint32Array.from(waves) } : undefined;
+  }
+
+  #giveUp(): void {
+    this.#recording = false;
+    this.#trial.length = 0;
+    this.#leaderWaves = 0;
+  }
+
+  #keep(length: number): void {
+    if (this.#waves.length >= 2 * MOST_WAVES) return;
+    this.#waves.push(length);
+    this.#keptCycle = this.#edgeCycle;
+    this.kept++;
+  }
+
+  #try(length: number): void {
+    const trial = this.#trial;
+    const pitch = trial[Math.min(this.#leaderWaves - 1, 8)] ?? length;
+    const dataWaves = trial.length - this.#leaderWaves;
+    const isLeader = length >= LEADER.shortest && length <= LEADER.longest;
+    if (dataWaves === 0 && isLeader && Math.abs(length - pitch) <= LEADER.wobble) {
+      // A tone that goes on for ever must not fill the memory.
+      if (trial.length < 32 * LEADER_WAVES) this.#leaderWaves = trial.push(length);
+    } else if (this.#leaderWaves < LEADER_WAVES || length > (dataWaves === 0 ? pitch / 2 : pitch)) {
+      this.#giveUp();
+    } else if (trial.push(length) - this.#leaderWaves > DATA_WAVES) {
+      this.#begin();
+    }
+  }
+
+  #begin(): void {
+    const trial = this.#trial.splice(0);
+    this.#giveUp();
+    if (this.#waves.length >= MOST_WAVES) return;
+    const gap = trial.reduce((left, length) => left - length, this.#edgeCycle - this.#keptCycle);
+    this.#recordStart = this.#waves.length;
+    if (this.#waves.length > 0) this.#keep(Math.min(Math.max(gap, LONGEST_WAVE + 1), LONGEST_GAP));
+    for (const length of trial) this.#keep(length);
+    this.#recording = true;
+  }
+}
