@@ -1,16 +1,18 @@
 ; The boot ROM of the 16-sector Disk II controller. Every byte has its place: docs/cards.md says which programs need
 ; which offsets.
 
+; Some loaders move these two in their copies, finding them by their low bytes. So neither may be used with an offset
+; in the reader.
 RANKS           = $02D6 ; indexed by a disk byte, so it fills part of $036C-$03D5
-LOW_BITS        = $0300
+LOW_BITS        = $0300 ; last read first
+
 BOOT_SECTOR     = $0800 ; its first byte is the number of sectors to read
 
 track_seen      = $40
 track           = $41
 
 ADDRESS_MARK    = $96
-GROUPS          = 86            ; values that each hold the low two bits of three bytes
-FIRST_GROUP     = 256 - GROUPS  ; their index counts up to 0 from here
+GROUPS          = 86    ; values that each hold the low two bits of three bytes
 
 ; ProDOS replaces the distance of the branch before this, in its copy, to lead into its own retry and seek code.
 .macro patched offset
@@ -78,8 +80,8 @@ TEST_MARK:
         bpl @second
         cmp #SECOND_MARK
         bne TEST_MARK
+        nop                     ; some boot blocks replace everything from TEST_MARK to here
         plp
-        nop                     ; brings the branches below to their offsets
 @third:
         lda DISK_BYTE,x
         bpl @third
@@ -120,16 +122,17 @@ TEST_MARK:
 
 ; Read the data field whose marks have just passed. A = 0, the start of the running xor. X = (slot16).
 READ_DATA:
-        ldy #FIRST_GROUP
+        ldy #GROUPS - 1
+@next_group:
         sty scratch
 @group:
         ldy DISK_BYTE,x
         bpl @group
         eor RANKS,y
         ldy scratch
-        sta LOW_BITS - FIRST_GROUP,y
-        inc scratch
-        bne @group
+        sta LOW_BITS,y
+        dey
+        bpl @next_group
 @high_bits:
         ldy DISK_BYTE,x
         bpl @high_bits
@@ -142,30 +145,34 @@ READ_DATA:
         ldy DISK_BYTE,x
         bpl @checksum
         eor RANKS,y
+        tay
 read_again:
         bne READ_SECTOR
         patched $D4
 
 ; Go round the groups three times, moving two bits into each byte.
-        ldy #0
 @round:
-        ldx #FIRST_GROUP - 1
+        ldx #GROUPS - 1
 @byte:
-        inx
-        beq @round
         lda (buffer),y
-        lsr LOW_BITS - FIRST_GROUP,x
+        lsr LOW_BITS,x
         rol a
-        lsr LOW_BITS - FIRST_GROUP,x
+        lsr LOW_BITS,x
         rol a
         sta (buffer),y
         iny
-        bne @byte
+        beq SECTOR_DONE
+        dex
+        bpl @byte
+        always bmi @round
 
 ; ProDOS's copy ends here. Read the next sector into the next page, if the boot sector asks for more.
 SECTOR_DONE:
         inc sector
         inc buffer + 1
+
+; Some loaders put an RTS here in their copies.
+SECTOR_COUNTED:
         lda sector
         cmp BOOT_SECTOR
         ldx slot16
