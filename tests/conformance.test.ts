@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { caseTopics, loadCases, runCase } from "./support/cases.ts";
 
 test("every case is present", () => {
-  expect(loadCases()).toHaveLength(296);
+  expect(loadCases()).toHaveLength(317);
 });
 
 describe.each(caseTopics())("%s", (topic) => {

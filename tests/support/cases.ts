@@ -1,6 +1,7 @@
 // The black-box cases of tests/conformance/, whose README gives the format.
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
+import { bootDisk } from "./disks.ts";
 import { boot, type Rig, type RigOptions } from "./rig.ts";
 
 const FOLDER = new URL("../conformance/", import.meta.url);
@@ -11,6 +12,7 @@ type ByRange = Record<string, string>;
 
 export interface Case {
   name: string;
+  disk?: "dos";
   keys: string;
   screen: string[];
   memory?: ByRange;
@@ -49,8 +51,8 @@ function mapRanges(ranges: ByRange | undefined, describe: (address: number, leng
 }
 
 /** Types the case's keys at a fresh machine, and reports the screen and the ranges that the case names. */
-export function runCase(test: Pick<Case, "keys" | "memory" | "sha256">, options?: RigOptions): CaseResult {
-  const rig = boot(options).type(test.keys);
+export function runCase(test: Pick<Case, "disk" | "keys" | "memory" | "sha256">, options?: RigOptions): CaseResult {
+  const rig = (test.disk ? bootDisk(options) : boot(options)).type(test.keys);
   return {
     screen: rig.screen(),
     memory: mapRanges(test.memory, (address, length) => rig.hex(address, length)),

@@ -49,6 +49,10 @@ parse_command:
         bcs return
         ldy parsed_command
         bmi return
+        cpy #COMMAND_RUN
+        bne @clear
+        sty prompt              ; even BASIC's own RUN: from now on a program counts as running
+@clear:
         lda #0
         sta given
         sta given_mon
