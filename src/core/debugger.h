@@ -17,6 +17,12 @@ typedef struct {
 typedef struct {
     bool stepping;
     bool logging;
+    bool breaking_at_entries;
+    uint16_t last_entry;      // the last jump into ROM that missed the watched entries, or 0
+    uint16_t last_entry_from; // and where it came from
+    uint64_t key_reads;
+    uint64_t key_polls;      // those reads that were not the firmware's checks for a break or a pause
+    uint64_t break_key_read; // a run ends after the read that brings key_reads to this
     uint32_t log_count;
     debugger_access log[DEBUGGER_LOG_SIZE];
     uint8_t breakpoints[BUS_ADDRESSES];

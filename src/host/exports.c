@@ -94,6 +94,13 @@ uint32_t EXPORT(peek)(uint32_t address) {
     return type->peek(&machine, (uint16_t)address);
 }
 
+// Leaves the bytes in the transfer buffer. No more than 64K are asked for.
+void EXPORT(peekRange)(uint32_t address, uint32_t length) {
+    for (uint32_t i = 0; i < length; i++) {
+        transfer.bytes[i] = type->peek(&machine, (uint16_t)(address + i));
+    }
+}
+
 uint32_t EXPORT(character)(uint32_t row, uint32_t column) {
     return type->character(&machine, row, column);
 }
@@ -155,6 +162,26 @@ void EXPORT(setDebugging)(bool stepping, bool logging) {
     debugger *debugger = &type->observers(&machine)->debugger;
     debugger->stepping = stepping;
     debugger->logging = logging;
+}
+
+double EXPORT(countKeyReads)(bool polls_only) {
+    const debugger *debugger = &type->observers(&machine)->debugger;
+    return (double)(polls_only ? debugger->key_polls : debugger->key_reads);
+}
+
+void EXPORT(breakAtKeyRead)(double count) {
+    type->observers(&machine)->debugger.break_key_read = (uint64_t)count;
+}
+
+void EXPORT(breakAtEntries)(bool on) {
+    type->observers(&machine)->debugger.breaking_at_entries = on;
+}
+
+// Returns the address, and leaves the jump's origin in the transfer buffer.
+uint32_t EXPORT(lastEntry)(void) {
+    const debugger *debugger = &type->observers(&machine)->debugger;
+    transfer.numbers[0] = debugger->last_entry_from;
+    return debugger->last_entry;
 }
 
 uint8_t *EXPORT(breakpointTable)(void) {

@@ -15,6 +15,7 @@ export interface CoreExports {
   sendEvent(cycle: number, kind: number, target: number, value: number): void;
   reading(which: number): number;
   peek(address: number): number;
+  peekRange(address: number, length: number): void;
   character(row: number, column: number): number;
   setMonitor(kind: number, tint: number, saturation: number): void;
   redraw(): void;
@@ -27,6 +28,10 @@ export interface CoreExports {
   getRegister(index: number): number;
   setRegister(index: number, value: number): void;
   setDebugging(stepping: boolean, logging: boolean): void;
+  countKeyReads(pollsOnly: boolean): number;
+  breakAtKeyRead(count: number): void;
+  breakAtEntries(on: boolean): void;
+  lastEntry(): number;
   breakpointTable(): number;
   coverageTable(): number;
   takeAccessLog(): number;

@@ -47,6 +47,32 @@ export class Debug {
     this.#update();
   }
 
+  /** How often the keyboard has been read: a clock that follows the program, whatever the firmware's speed. */
+  get keyReads(): number {
+    return this.#core.exports.countKeyReads(false);
+  }
+
+  /** The same, less the firmware's checks for a break or a pause. */
+  get keyPolls(): number {
+    return this.#core.exports.countKeyReads(true);
+  }
+
+  /** A run ends, as at a breakpoint, after the instruction that brings `keyReads` to this. */
+  breakAtKeyRead(count: number | undefined): void {
+    this.#core.exports.breakAtKeyRead(count ?? 0);
+  }
+
+  /** The latest stray entry. If the machine was given an empty list of entries, every jump into the ROM is one. */
+  get lastEntry(): { address: number; from: number } | undefined {
+    const address = this.#core.exports.lastEntry();
+    return address === 0 ? undefined : { address, from: this.#core.result(0) };
+  }
+
+  /** Whether a run ends, as at a breakpoint, after each stray entry. */
+  breakAtEntries(on: boolean): void {
+    this.#core.exports.breakAtEntries(on);
+  }
+
   /** Returns a live table, with a 1 at each ROM address where an instruction has begun since. */
   startCoverage(): Uint8Array {
     this.#covering = true;

@@ -171,7 +171,9 @@ export class Machine {
   }
 
   read(address: number, length: number): Uint8Array {
-    return new Uint8Array(length).map((_, offset) => this.peek(address + offset));
+    if (length > 0x10000) throw new RangeError("No more than 64K can be read.");
+    this.#core.exports.peekRange(address, length);
+    return this.#core.transfer.slice(0, length);
   }
 
   /** With "none" nothing is drawn, which is a little faster. */

@@ -149,6 +149,14 @@ static void count_empty_read(apple2 *apple, uint64_t cycle) {
     }
 }
 
+static void observe_read(apple2 *apple) {
+    debugger *debugger = &apple->observers.debugger;
+    debugger->key_polls += !is_break_check(apple);
+    if (++debugger->key_reads == debugger->break_key_read) {
+        apple2_stop(apple, STOP_BREAKPOINT);
+    }
+}
+
 // A queued key moves up when the latch is next read, not when the strobe is cleared: an indexed
 // store clears it twice, and would take two keys.
 uint8_t keyboard_read(apple2 *apple) {
@@ -169,6 +177,7 @@ uint8_t keyboard_read(apple2 *apple) {
     } else if (keyboard->unheeded_reads < GIVE_WAY_READS && keyboard->unheeded_reads++ == 0) {
         keyboard->unheeded_cycle = cycle;
     }
+    observe_read(apple);
     return value;
 }
 

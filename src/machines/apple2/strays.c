@@ -53,5 +53,11 @@ void strays_guard(bus *bus, bus_guard kind, uint16_t from, uint16_t to) {
         bus->guard[from] &= (uint8_t)~BUS_GUARD_RETURN;
     } else if (!from_basic && apple2_in_rom(apple, to) && bus->guard[to]) {
         note(&apple->observers.strays, to, from);
+        debugger *debugger = &apple->observers.debugger;
+        debugger->last_entry = to;
+        debugger->last_entry_from = from;
+        if (debugger->breaking_at_entries) {
+            apple2_stop(apple, STOP_BREAKPOINT);
+        }
     }
 }

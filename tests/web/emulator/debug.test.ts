@@ -15,6 +15,40 @@ describe("the debugging hooks", () => {
     expect(machine.debug.atBreakpoint).toBe(false);
   });
 
+  test("a run can end at the nth read of the keyboard", () => {
+    const machine = bareMachine(forever(INX, lda(0xc000)));
+    machine.debug.breakAtKeyRead(100);
+    machine.run(10_000);
+    expect(machine).toMatchObject({ registers: { pc: 0x304, x: 100 }, debug: { atBreakpoint: true, keyReads: 100 } });
+    machine.run(900);
+    expect(machine.debug).toMatchObject({ atBreakpoint: false, keyReads: 200, keyPolls: 200 });
+  });
+
+  test("BASIC's checks for Ctrl-C are reads of the keyboard, but not polls", () => {
+    const { machine } = boot().type("FOR I = 1 TO 1E9: NEXT");
+    machine.type("\n");
+    machine.run(100_000);
+    const { keyReads, keyPolls } = machine.debug;
+    machine.run(100_000);
+    expect(machine.debug.keyReads).toBeGreaterThan(keyReads + 50);
+    expect(machine.debug.keyPolls).toBe(keyPolls);
+  });
+
+  test("a run can end at each stray entry", () => {
+    const machine = bareMachine(forever(jsr(0xe000), jsr(0xe100), jsr(0xe200)), { entries: [0xe100] });
+    expect(machine.debug.lastEntry).toBeUndefined();
+    machine.debug.breakAtEntries(true);
+    const stops = [1, 2, 3].map(() => {
+      machine.run(1000);
+      return [machine.registers.pc, machine.debug.lastEntry?.from];
+    });
+    expect(stops).toEqual([
+      [0xe000, 0x300],
+      [0xe200, 0x306],
+      [0xe000, 0x300],
+    ]);
+  });
+
   test("coverage marks the instructions run in ROM, and not those in the language card", () => {
     const machine = bareMachine(code(jsr(0xe000), lda(0xc080), jmp(0xf000)));
     machine.poke(0xf000, JAM);
