@@ -51,11 +51,10 @@ collect:
         sta LINE,x
         inc collected
         cmp #CR
-        bne @more
+        bne echo_command
         jsr take_command
-        bcc leave
-        jmp syntax_error
-@more:
+        bcs syntax_error
+echo_command:
         lda #SHOW_COMMANDS
         always bne show_if
 
@@ -71,7 +70,8 @@ echo_key:
         bcs @echo
 @examine:
         jsr take_typed_command
-        bcc leave
+        bcc echo_command
+        always bcs show
 @echo:
         lda exec_active
         ora file_mode
@@ -93,6 +93,7 @@ INPUT_HOOK:
         and #READING
         sta file_mode
         bne @from_file
+@not_reading:
         lda exec_active
         beq @from_keys
         jsr hide_cursor
@@ -108,6 +109,7 @@ INPUT_HOOK:
 @from_file:
         jsr hide_cursor
         jsr read_character
+        bcs @not_reading
 @give:
         cmp #$E0                ; GETLN would make lower case upper
         bcc @as_it_is

@@ -22,10 +22,6 @@ perform:
         jsr end_file_mode
         lda #CR
         sta LINE
-        bit mon_flags
-        bvc @quiet
-        jsr real_output
-@quiet:
         ldx parsed_command
         bmi @done
         stx command_number
@@ -64,6 +60,12 @@ parse_command:
         sta given_byte+1
         lda command_syntax,y
         sta takes
+        lsr a
+        bcc @allowed
+        jsr is_running
+        lda #ERR_NOT_DIRECT
+        bcc RAISE
+@allowed:
         bit takes
         bmi @name
         bvc @keywords
@@ -83,16 +85,10 @@ parse_command:
 @named:
         inc has_name
         and #TAKES_SECOND
-        beq @allowed_here
+        beq @keywords
         lda #second_name - file_name
         jsr read_name
         bcs return
-@allowed_here:
-        lsr takes
-        bcc @keywords
-        jsr is_running
-        lda #ERR_NOT_DIRECT
-        bcc RAISE
 @keywords:
         jsr next_character
         bcs @complete

@@ -13,13 +13,14 @@ APPLESOFT_ERROR = $D865
 ; DOS has been loaded from drive 1 of slot A. Start BASIC, and then the greeting.
 BOOTED:
         sta given_slot
+        lda iob_volume_found
+        sta given_volume
         lda BOARD_ROM
         lda BOARD_ROM
         ldx #0
         stx BASIC_ID            ; whatever was in a language card is no longer taken for a BASIC
         stx exec_active
         stx given
-        stx given_volume
         stx given_length
         stx given_length+1
         inx

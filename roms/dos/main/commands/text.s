@@ -81,31 +81,34 @@ open_text:
 ; Store the character that is being printed in the WRITE file.
 write_character:
         jsr use_text_buffer
+        bcs return
         lda saved_a
         jmp write_one
 
-; Out: A = the next character of the READ file.
+; Out: C = 0 and A = the next character of the READ file; or C = 1 if the program has stopped.
 read_character:
         jsr use_text_buffer
+        bcs return
         jsr read_text
         bcc return
 end_of_data:
         lda #ERR_END_OF_DATA
         jmp close_and_raise
 
-; Use the READ or WRITE file. If the program has stopped, close it and go to the prompt instead.
+; Use the READ or WRITE file. Out: C = 1 if the program has stopped, and then the file is closed.
 use_text_buffer:
         lda text_buffer
         ldx text_buffer+1
         jsr set_buffer
         jsr use_buffer
         jsr is_running
-        bcs return
-        jsr end_file_mode
-        jsr close_file
-        ldx saved_stack
-        txs
-        jmp to_prompt
+        bcc @stopped
+        clc
+        rts
+@stopped:
+        lda #0
+        sta file_mode
+        jmp close_ended
 
 ; Out: C = 0 and A = the next character of the EXEC file; or C = 1 at its end, with the file closed.
 exec_character:
@@ -113,6 +116,7 @@ exec_character:
         jsr use_buffer
         jsr read_text
         bcc return
+close_ended:
         jsr close_file
         sec
         rts
