@@ -16,12 +16,13 @@ enum {
     BUS_DEVICE = -1,           // in place of an offset
 };
 
-// Marks in bus.guard, by which a machine asks to hear of certain jumps.
+// Marks in bus.guard, by which a machine asks to hear of certain jumps and reads.
 typedef enum {
     BUS_GUARD_JUMP = 1,      // a jump or call to this address from below guard_limit
     BUS_GUARD_RETURN = 2,    // a return to this address from below guard_limit
     BUS_GUARD_VECTOR = 4,    // an indirect jump through this address, from anywhere
     BUS_GUARD_INTERRUPT = 8, // never a mark: every interrupt is reported
+    BUS_GUARD_READ = 16,     // this address as the operand of an instruction below guard_limit
 } bus_guard;
 
 typedef struct bus bus;

@@ -79,11 +79,19 @@ typedef struct {
     } jumps[MACHINE_MAX_STRAYS];
 } machine_strays;
 
+// The bytes of the ROM that a program has read as data, although the firmware does not offer them.
+typedef struct {
+    uint32_t count;
+    uint16_t first;
+    uint16_t last;
+} machine_rom_reads;
+
 // The parts that listen to a machine without being in its state.
 typedef struct {
     synth synth;
     debugger debugger;
     machine_strays strays;
+    machine_rom_reads rom_reads;
 } machine_observers;
 
 typedef struct {
@@ -118,7 +126,7 @@ typedef struct {
     // The host already has the snapshot's media, and takes them back if this fails.
     snapshot_status (*restore)(void *machine, const uint8_t *bytes, uint32_t size, media_seal seal);
 
-    // From now on, notes the jumps into ROM that miss these addresses.
+    // From now on, notes the jumps into ROM that miss these addresses, and the reads of it.
     void (*watch_entries)(void *machine, const uint16_t *entries, uint32_t count);
     // Replaces the system ROM, and stops watching entries. Returns false if the size is wrong.
     bool (*fit_rom)(void *machine, const uint8_t *rom, uint32_t size);

@@ -68,6 +68,10 @@ ALWAYS_INLINE bool access_memory(sprinter *s, mos6502_operation op, mos6502_mode
     if (UNLIKELY((read_offset | write_offset | first_try_offset) < 0)) {
         return false;
     }
+    if (!writes && !at.zero_page && op != OP_BIT &&
+        UNLIKELY(bus_is_guarded(bus, BUS_GUARD_READ, s->r.pc, at.address))) {
+        return false;
+    }
     if (at.indexed) {
         at.cycles += writes || (at.base ^ at.address) > 0xFF;
     }

@@ -103,6 +103,10 @@ static void access_memory(mos6502 *cpu, bus *bus, mos6502_operation op, mos6502_
         return;
     }
 
+    // Programs use BIT to skip two bytes, and NOP to waste time, whatever address that happens to read.
+    if (bus_is_guarded(bus, BUS_GUARD_READ, r->pc, address) && op < OP_FIRST_STORE && op != OP_BIT && op != OP_NOP) {
+        bus->handlers->guard(bus, BUS_GUARD_READ, (uint16_t)r->pc, (uint16_t)address);
+    }
     uint32_t value = read_cycle(cpu, bus, address);
     if (op >= OP_FIRST_MODIFY) {
         write_cycle(cpu, bus, address, value);

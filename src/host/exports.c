@@ -150,6 +150,14 @@ uint32_t EXPORT(listStrays)(void) {
     return strays->count;
 }
 
+// Returns their number, and leaves the lowest and the highest address in the transfer buffer.
+uint32_t EXPORT(countRomReads)(void) {
+    const machine_rom_reads *reads = &type->observers(&machine)->rom_reads;
+    transfer.numbers[0] = reads->first;
+    transfer.numbers[1] = reads->last;
+    return reads->count;
+}
+
 uint32_t EXPORT(getRegister)(uint32_t index) {
     return type->get_register(&machine, index);
 }

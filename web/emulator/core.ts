@@ -25,6 +25,7 @@ export interface CoreExports {
   save(mediaSize: number, mediaHash: number): number;
   restore(size: number, mediaSize: number, mediaHash: number): number;
   listStrays(): number;
+  countRomReads(): number;
   getRegister(index: number): number;
   setRegister(index: number, value: number): void;
   setDebugging(stepping: boolean, logging: boolean): void;

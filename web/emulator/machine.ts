@@ -38,6 +38,9 @@ export interface RomReads {
   count: number;
 }
 
+/** Many programs read a few bytes by accident, or to tell the ROM from the language card. */
+const FEWEST_ROM_READS = 8;
+
 /** `card_kind` */
 const CARDS = { none: 0, rom: 1, romWithExpansion: 2, disk2: 3, block: 4, printer: 5 } as const;
 
@@ -233,7 +236,9 @@ export class Machine {
 
   /** Since the power came on, and only if the ROM's entries were given. */
   romReads(): RomReads | undefined {
-    return undefined;
+    const core = this.#core;
+    const count = core.exports.countRomReads();
+    return count >= FEWEST_ROM_READS ? { first: core.result(0), last: core.result(1), count } : undefined;
   }
 
   /** Replaces the system ROM under the running program. Given its entries, the machine notes any other use of it. */

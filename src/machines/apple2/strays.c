@@ -1,6 +1,7 @@
 #include "machines/apple2/strays.h"
 
 #include "machines/apple2/apple2.h"
+#include "machines/apple2/rom_reads.h"
 
 enum {
     OPCODE_JSR = 0x20,
@@ -27,10 +28,12 @@ void strays_watch(void *machine, const uint16_t *entries, uint32_t count) {
     }
     bus->guard[CALL_POINTER] = BUS_GUARD_VECTOR;
     bus->guard[GO_POINTER] = BUS_GUARD_VECTOR;
+    rom_reads_watch(machine);
 }
 
 void strays_forget(apple2 *apple) {
     apple->observers.strays.count = 0;
+    rom_reads_forget(apple);
 }
 
 static void note(machine_strays *strays, uint16_t address, uint16_t from) {
@@ -48,7 +51,11 @@ static void note(machine_strays *strays, uint16_t address, uint16_t from) {
 void strays_guard(bus *bus, bus_guard kind, uint16_t from, uint16_t to) {
     apple2 *apple = (apple2 *)bus;
     bool from_basic = from < BASIC_JUMPS_END || (from >= BASIC_CODE_START && from < BASIC_CODE_END);
-    if (kind == BUS_GUARD_INTERRUPT) {
+    if (kind == BUS_GUARD_READ) {
+        if (!from_basic) {
+            rom_reads_note(apple, from, to);
+        }
+    } else if (kind == BUS_GUARD_INTERRUPT) {
         // The handler will return to the place it interrupted.
         bus->guard[from] &= (uint8_t)~BUS_GUARD_RETURN;
     } else if (!from_basic && apple2_in_rom(apple, to) && bus->guard[to]) {
