@@ -26,11 +26,11 @@ const SHRINKIT = "N\xf5F\xe9l\xe5";
 
 /** The table of clusters starts in the second sector with a byte for the kind of disk, and then two of $FF. */
 function isFat(bytes: Uint8Array): boolean {
-  const hasTable = u8(bytes, 512) >= 0xf0 && u16(bytes, 513) === 0xffff;
-  const isOldest =
-    bytes.length === 160 * KB && hasText(bytes, 512, "\xfe\xff\xff") && hasText(bytes, 1024, "\xfe\xff\xff");
-  const startsWithJump = [0xeb, 0xe9, 0x33, 0xfa].includes(u8(bytes, 0));
-  return bytes.length >= 160 * KB && (isOldest || (startsWithJump && (hasTable || u16(bytes, 510) === 0xaa55)));
+  const isOldest = bytes.length === 160 * KB && [512, 1024].every((at) => hasText(bytes, at, "\xfe\xff\xff"));
+  const isDescribed = [0xeb, 0xe9].includes(u8(bytes, 0)) && u16(bytes, 11) === 512;
+  const isPartitioned = [0x33, 0xfa].includes(u8(bytes, 0)) && u16(bytes, 510) === 0xaa55;
+  const isOfNibbles = bytes.subarray(0, 512).every((byte) => byte >= 0x80);
+  return bytes.length >= 160 * KB && !isOfNibbles && (isOldest || isDescribed || isPartitioned);
 }
 
 /** Blocks of a disk, which may have come out of a 2mg or DiskCopy file. */

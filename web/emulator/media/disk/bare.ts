@@ -47,14 +47,14 @@ function readSectors(name: string, bytes: Uint8Array, length: number, hint: Sect
 }
 
 /** What the contents say of the file, whatever its size. */
-function examine(bytes: Uint8Array): { isThirteen: boolean; isSixteen: boolean; volumeBytes: number } {
+function examine(bytes: Uint8Array): { isThirteen: boolean; isSixteen: boolean; isProdos: boolean; volumeBytes: number } {
   const views = [viewOfImage(bytes, "dos"), viewOfImage(bytes, "prodos")];
   const header = views.map(prodosHeader).find((found) => found);
   const isThirteen = dosVtoc(viewOfImage(bytes, "dos13"))?.[VTOC.sectors] === 13;
   const isSixteen = views.some((view) => dosVtoc(view) || pascalNames(view)) || header !== undefined;
   const pascal = views.find(pascalNames)?.block(2);
   const blocks = header ? u16(header, PRODOS.totalBlocks) : pascal ? u16(pascal, 14) : 0;
-  return { isThirteen, isSixteen, volumeBytes: blocks * BLOCK_BYTES };
+  return { isThirteen, isSixteen, isProdos: header !== undefined, volumeBytes: blocks * BLOCK_BYTES };
 }
 
 /** Whether the file starts as a disk does. A copy of a boot sector or two is a program, not a disk. */
@@ -70,7 +70,7 @@ export function readBare(name: string, bytes: Uint8Array): Image | undefined {
   const size = bytes.length;
   const extension = extensionOf(name);
   const isNamed = DISK_EXTENSIONS.includes(extension);
-  const { isThirteen, isSixteen, volumeBytes } = examine(bytes);
+  const { isThirteen, isSixteen, isProdos, volumeBytes } = examine(bytes);
   const isDisk = isNamed || isThirteen || isSixteen || hasBootTrack(bytes);
 
   const isNibbles = !isSixteen && !isThirteen && looksLikeNibbles(bytes);
@@ -93,7 +93,9 @@ export function readBare(name: string, bytes: Uint8Array): Image | undefined {
 
   const sixteen = lengthOfTracks(size, trackBytes("dos"), SECTOR_BYTES - 1);
   const isLargeVolume = volumeBytes > LARGEST_FLOPPY;
-  if (sixteen && !isLargeVolume && (isDisk || size === sixteen)) {
+  // No download stops at just the size of a floppy, so a volume that claims more than that is mistaken.
+  const isUsualFloppy = size === USUAL_TRACKS * trackBytes("dos") && extension !== "hdv";
+  if (sixteen && (isUsualFloppy || !isLargeVolume) && (isDisk || size === sixteen)) {
     return readSectors(name, bytes, sixteen, extension === "po" || extension === "hdv" ? "prodos" : "dos");
   }
 
@@ -102,7 +104,7 @@ export function readBare(name: string, bytes: Uint8Array): Image | undefined {
   const isNamedBlocks = extension === "hdv" || (extension === "po" && size > LARGEST_FLOPPY);
   const isSmallVolume = volumeBytes > 0 && volumeBytes === size;
   if (isLargeVolume || isSmallVolume || size === SIZE_800K || (isNamedBlocks && size === length)) {
-    if (size < volumeBytes && size !== length) throw cutShort(name, size, "the volume in it", volumeBytes);
+    if (size < volumeBytes && (size !== length || !isProdos)) throw cutShort(name, size, "the volume in it", volumeBytes);
     return withPadding("hdv", readBlockImage(name, bytes.subarray(0, length)), bytes, length);
   }
   throw wrongSize(name, size, isThirteen || (extension === "d13" && !isSixteen), isSixteen);

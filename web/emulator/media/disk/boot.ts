@@ -38,7 +38,9 @@ function isOnlyNotice(sector: Uint8Array, view: View): boolean {
 function lacksItsSystem(view: View): boolean {
   if (hasProdosBootBlock(view) && prodosHeader(view)) return !prodosFiles(view).some(({ name }) => name === "PRODOS");
   const pascal = pascalNames(view);
-  if (pascal && latin1(view.block(0), 0, BLOCK_BYTES).includes("SYSTEM.APPLE")) return !pascal.includes("SYSTEM.APPLE");
+  // Run-time versions of Pascal have other names for the interpreter, such as RTSTND.APPLE.
+  const isPascalLoader = latin1(view.block(0), 0, BLOCK_BYTES).includes("SYSTEM.APPLE");
+  if (pascal && isPascalLoader) return !pascal.some((name) => name.endsWith(".APPLE"));
   const vtoc = dosVtoc(view);
   if (!vtoc || !hasDosBootTrack(view)) return false;
   const isUnused = (track: number) =>
@@ -59,7 +61,7 @@ function bootSector(floppy: Floppy, size: 13 | 16): Sector | undefined {
 export function bootKind(medium: DiskMedium): BootKind | undefined {
   const view = viewOfMedium(medium);
   if (lacksItsSystem(view) || otherApple(medium)) return undefined;
-  if (medium.kind === "blocks") return isCode(view.block(0)) && medium.bytes[0] !== 0 ? "blocks" : undefined;
+  if (medium.kind === "blocks") return medium.bytes[0] === 1 && isCode(view.block(0)) ? "blocks" : undefined;
 
   const sixteen = bootSector(medium, 16);
   if (sixteen?.bytes) return isCode(sixteen.bytes) && !isOnlyNotice(sixteen.bytes, view) ? "16-sector" : undefined;

@@ -13,7 +13,6 @@ import {
   GUARD,
   HEADER_BYTES,
   INFO,
-  INFO_BYTES,
   type StoredTrack,
   TRACK1,
   TRACK2,
@@ -98,7 +97,8 @@ function parse(name: string, bytes: Uint8Array): WozFile {
     if (!chunk || chunk.length < length) throw damaged(name, `its ${id} chunk is missing or cut short`);
     return chunk;
   };
-  const info = need("INFO", INFO_BYTES);
+  // Some programs leave off the fields that they do not fill in.
+  const info = need("INFO", INFO.creator);
   if (info[INFO.diskType] === 2) {
     throw new MediaError(
       `${name} is a WOZ image of a 3.5-inch disk, and this computer has no drive that reads one. ` +
