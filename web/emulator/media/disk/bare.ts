@@ -47,7 +47,12 @@ function readSectors(name: string, bytes: Uint8Array, length: number, hint: Sect
 }
 
 /** What the contents say of the file, whatever its size. */
-function examine(bytes: Uint8Array): { isThirteen: boolean; isSixteen: boolean; isProdos: boolean; volumeBytes: number } {
+function examine(bytes: Uint8Array): {
+  isThirteen: boolean;
+  isSixteen: boolean;
+  isProdos: boolean;
+  volumeBytes: number;
+} {
   const views = [viewOfImage(bytes, "dos"), viewOfImage(bytes, "prodos")];
   const header = views.map(prodosHeader).find((found) => found);
   const isThirteen = dosVtoc(viewOfImage(bytes, "dos13"))?.[VTOC.sectors] === 13;
@@ -104,7 +109,8 @@ export function readBare(name: string, bytes: Uint8Array): Image | undefined {
   const isNamedBlocks = extension === "hdv" || (extension === "po" && size > LARGEST_FLOPPY);
   const isSmallVolume = volumeBytes > 0 && volumeBytes === size;
   if (isLargeVolume || isSmallVolume || size === SIZE_800K || (isNamedBlocks && size === length)) {
-    if (size < volumeBytes && (size !== length || !isProdos)) throw cutShort(name, size, "the volume in it", volumeBytes);
+    if (size < volumeBytes && (size !== length || !isProdos))
+      throw cutShort(name, size, "the volume in it", volumeBytes);
     return withPadding("hdv", readBlockImage(name, bytes.subarray(0, length)), bytes, length);
   }
   throw wrongSize(name, size, isThirteen || (extension === "d13" && !isSixteen), isSixteen);

@@ -87,7 +87,7 @@ export function writeWoz1(floppy: Floppy, isProtected: boolean, old: WozFile): U
   const { placed, map } = placeTracks(floppy, old);
   if (floppy.bitTime !== USUAL_BIT_TIME) return { reason: "its bits are not of the usual length" };
   const long = placed.findIndex(({ track }) => track.bitCount > TRACK1.room * 8);
-  if (long >= 0) return { reason: `track ${map.indexOf(long) / 4} is too long` };
+  if (long >= 0) return { reason: `track ${Math.round(map.indexOf(long) / 4)} is too long` };
   return assemble("WOZ1", [
     { id: "INFO", bytes: makeInfo(isProtected, old) },
     { id: "TMAP", bytes: map },

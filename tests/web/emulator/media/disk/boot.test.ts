@@ -1,7 +1,19 @@
 import { expect, test } from "vitest";
 import { floppyFromSectors } from "../../../../../web/emulator/media/disk/encode.ts";
 import { type BootKind, blankDisk, bootKind, type DiskMedium } from "../../../../../web/emulator/media/disk/index.ts";
-import { bitsOf, DSK_BYTES, dos13Image, dosImage, join, nibbleBits, pascalImage, patched, prodosImage, VTOC_AT, withTrack } from "./support.ts";
+import {
+  bitsOf,
+  DSK_BYTES,
+  dos13Image,
+  dosImage,
+  join,
+  nibbleBits,
+  pascalImage,
+  patched,
+  prodosImage,
+  VTOC_AT,
+  withTrack,
+} from "./support.ts";
 
 /** Jumps to the controller's ROM for another sector. */
 const LOADER = [1, 0x4c, 0x5c, 0xc6];
@@ -22,8 +34,16 @@ const freeTracks = { [VTOC_AT + 0x3c]: [255, 255, 0, 0, 255, 255] };
 test.each<[string, DiskMedium, BootKind | undefined]>([
   ["the work disk", dos, "16-sector"],
   ["a 13-sector disk", thirteen, "13-sector"],
-  ["one with a 16-sector boot sector as well", withTrack(thirteen, 0, (bits) => bits + dos.tracks.map(bitsOf)[0]?.slice(0, 3200)), "16-sector"],
-  ["a boot sector with a wrong address checksum", withTrack(dos, 0, (bits) => bits.replace(nibbleBits(0xff, 0xfe, 0xde), nibbleBits(0xaa, 0xaa, 0xde))), "16-sector"],
+  [
+    "one with a 16-sector boot sector as well",
+    withTrack(thirteen, 0, (bits) => bits + dos.tracks.map(bitsOf)[0]?.slice(0, 3200)),
+    "16-sector",
+  ],
+  [
+    "a boot sector with a wrong address checksum",
+    withTrack(dos, 0, (bits) => bits.replace(nibbleBits(0xff, 0xfe, 0xde), nibbleBits(0xaa, 0xaa, 0xde))),
+    "16-sector",
+  ],
   ["a whole program in the boot sector", inDosOrder(patched(DSK_BYTES, { 0: NOTICE })), "16-sector"],
   ["DOS files behind a loader of their own", withBootSector(LOADER), "16-sector"],
   ["a ProDOS start-up disk", inBlocks(withProdosLoader(prodosImage(280, [PRODOS]))), "16-sector"],
@@ -36,7 +56,11 @@ test.each<[string, DiskMedium, BootKind | undefined]>([
   ["an empty boot sector", withBootSector([]), undefined],
   ["a boot sector of filler", withBootSector(new Array<number>(256).fill(0xe5)), undefined],
   ["a boot sector that only shows a notice", withBootSector([...join(NOTICE, "DATA DISK")]), undefined],
-  ["a disk from which DOS has been wiped", inDosOrder(patched(dosImage().fill(0, 4096, 3 * 4096), freeTracks)), undefined],
+  [
+    "a disk from which DOS has been wiped",
+    inDosOrder(patched(dosImage().fill(0, 4096, 3 * 4096), freeTracks)),
+    undefined,
+  ],
   ["a 13-sector disk with an empty boot sector", floppyFromSectors(dos13Image().fill(0, 0, 256), "dos13"), undefined],
   ["a ProDOS disk without PRODOS", inBlocks(withProdosLoader(prodosImage())), undefined],
   ["a Pascal disk without the system", inBlocks(withPascalLoader(pascalImage(["A.TEXT"]))), undefined],

@@ -4,7 +4,37 @@ import { describe, expect, test } from "vitest";
 import { floppyFromSectors } from "../../../../../web/emulator/media/disk/encode.ts";
 import { type DiskFormat, isSameMedium, readDisk, writeDisk } from "../../../../../web/emulator/media/disk/index.ts";
 import { readSector, sectorsOfTrack, withSectors } from "../../../../../web/emulator/media/disk/sectors.ts";
-import { bitsOf, blocksOf, chunk, chunksOf, cpmImage, DSK_BYTES, diskCopyFile, dos13Image, dosImage, expectSame, floppyOf, imageOf, join, le16, le32, macBinaryFile, nibFile, noise, open, pascalImage, patched, prodosImage, refusal, SEEDED, swapped, twoImgFile, VTOC_AT, withTrack, wozFile } from "./support.ts";
+import {
+  bitsOf,
+  blocksOf,
+  chunk,
+  chunksOf,
+  cpmImage,
+  DSK_BYTES,
+  diskCopyFile,
+  dos13Image,
+  dosImage,
+  expectSame,
+  floppyOf,
+  imageOf,
+  join,
+  le16,
+  le32,
+  macBinaryFile,
+  nibFile,
+  noise,
+  open,
+  pascalImage,
+  patched,
+  prodosImage,
+  refusal,
+  SEEDED,
+  swapped,
+  twoImgFile,
+  VTOC_AT,
+  withTrack,
+  wozFile,
+} from "./support.ts";
 
 const dos = dosImage();
 const floppy = floppyFromSectors(dos, "dos");
@@ -37,7 +67,11 @@ describe("every format", () => {
     expect(open("no hint", bytes).format).toBe(format);
     expectSame(writeDisk(structuredClone(disk)).bytes, bytes);
 
-    const change = fc.record({ track: fc.integer({ min: 3, max: 16 }), sector: fc.nat(12), bytes: fc.integer().map((seed) => noise(256, seed)) });
+    const change = fc.record({
+      track: fc.integer({ min: 3, max: 16 }),
+      sector: fc.nat(12),
+      bytes: fc.integer().map((seed) => noise(256, seed)),
+    });
     const property = fc.property(fc.array(change, { minLength: 1, maxLength: 30 }), (changes) => {
       const changed = withSectors(floppyOf(disk), changes);
       const file = writeDisk(disk, changed);
@@ -74,7 +108,10 @@ describe("every format", () => {
     const disk = open("a.dsk", bytes);
     bytes.fill(0);
     expectSame(writeDisk(disk).bytes, dos);
-    expectSame(writeDisk({ ...disk, medium: withSectors(floppy, [SECTOR]) }).bytes, patched(dos, { [5 * 4096]: SECTOR.bytes }));
+    expectSame(
+      writeDisk({ ...disk, medium: withSectors(floppy, [SECTOR]) }).bytes,
+      patched(dos, { [5 * 4096]: SECTOR.bytes }),
+    );
   });
 });
 
@@ -86,7 +123,7 @@ describe("a sector image", () => {
     ["Pascal", swapped(pascalImage(["A.TEXT"]))],
     ["CP/M", cpmImage()],
     ["only the boot track of DOS", bootOnly],
-    ["only the boot block of ProDOS", swapped(patched(noise(DSK_BYTES), { 0x102: "\x26PRODOS" }))],
+    ["only the boot block of ProDOS", swapped(patched(noise(DSK_BYTES), { 258: "\x26PRODOS" }))],
   ])("with %s is put in order whatever its name", (_, image) => {
     expectSame(imageOf(floppyOf(open("wrong.PO", image))), image);
     expectSame(imageOf(floppyOf(open("wrong.DSK", swapped(image)))), image);
@@ -113,7 +150,9 @@ describe("a sector image", () => {
   });
 
   test("is not seen in a file that has neither its size, its name nor its contents", () => {
-    expect([noise(100_000), noise(DSK_BYTES + 2), dos.subarray(0, 512)].map((bytes) => readDisk("a.bin", bytes))).toEqual([undefined, undefined, undefined]);
+    expect(
+      [noise(100_000), noise(DSK_BYTES + 2), dos.subarray(0, 512)].map((bytes) => readDisk("a.bin", bytes)),
+    ).toEqual([undefined, undefined, undefined]);
   });
 });
 
@@ -122,7 +161,11 @@ describe("a nibble image", () => {
     const { tracks } = floppyOf(open("a.nib", nibFile(floppy, 6656, 3000)));
     for (const track of tracks) {
       expect(Math.abs(track.bitCount - 51_024)).toBeLessThan(10);
-      expect(bitsOf(track).repeat(2).split(`${"1111111100".repeat(5)}11010101`).length).toBeGreaterThan(62);
+      expect(
+        bitsOf(track)
+          .repeat(2)
+          .split(`${"1111111100".repeat(5)}11010101`).length,
+      ).toBeGreaterThan(62);
     }
   });
 
@@ -172,7 +215,10 @@ describe("a WOZ image", () => {
 
     const written = writeDisk(open("a.woz", bytes), withSectors(read, [SECTOR])).bytes;
     const chunks = chunksOf(written);
-    expect([20, 24].map((quarter) => [chunks.get("TMAP")?.[quarter], chunks.get("FLUX")?.[quarter]])).toEqual([[5, 255], [255, 6]]);
+    expect([20, 24].map((quarter) => [chunks.get("TMAP")?.[quarter], chunks.get("FLUX")?.[quarter]])).toEqual([
+      [5, 255],
+      [255, 6],
+    ]);
     const fluxAt = Buffer.from(written).readUInt16LE(20 + 46) * 512;
     expect(written.subarray(fluxAt, fluxAt + 4)).toEqual(join("FLUX"));
   });
@@ -180,7 +226,9 @@ describe("a WOZ image", () => {
   test("loses the hints for writing a real disk only where a track has changed", () => {
     const hint = (quarter: number) => join([quarter, 1], noise(18));
     const disk = open("a.woz", wozFile(floppy, { after: [chunk("WRIT", hint(16), hint(20), hint(24))] }));
-    expect(chunksOf(writeDisk(disk, withSectors(floppy, [SECTOR])).bytes).get("WRIT")).toEqual(join(hint(16), hint(24)));
+    expect(chunksOf(writeDisk(disk, withSectors(floppy, [SECTOR])).bytes).get("WRIT")).toEqual(
+      join(hint(16), hint(24)),
+    );
   });
 
   test("keeps the length of its bits", () => {
@@ -196,7 +244,8 @@ describe("a WOZ image", () => {
 
   test("opens with a warning if its checksum is wrong, or it asks for a later Apple", () => {
     expect(open("a.woz", patched(wozFile(floppy), { 5000: "oops" })).notes?.join()).toMatch(/^a.woz may be damaged/);
-    const needs = (hardware: number, memory: number) => open("a.woz", wozFile(floppy, { info: { 40: [hardware, 0, memory] } })).notes;
+    const needs = (hardware: number, memory: number) =>
+      open("a.woz", wozFile(floppy, { info: { 40: [hardware, 0, memory] } })).notes;
     expect(needs(0x3c, 128)?.join()).toMatch(/needs an Apple IIe or IIc and 128K/);
     expect(needs(0x3e, 64)).toEqual([]);
   });
@@ -217,8 +266,12 @@ describe("a 2IMG image", () => {
   });
 
   test("may give its size only in blocks, or the wrong order", () => {
-    expect(blocksOf(open("a.2mg", patched(twoImgFile(1, prodosImage(1600)), { 0x1c: le32(0) }))).bytes.length).toBe(819_200);
-    expect(readSector(floppyOf(open("a.2mg", twoImgFile(1, dos))), 17, 2)).toEqual(dos.slice(VTOC_AT + 14 * 256, VTOC_AT + 15 * 256));
+    expect(blocksOf(open("a.2mg", patched(twoImgFile(1, prodosImage(1600)), { 28: le32(0) }))).bytes.length).toBe(
+      819_200,
+    );
+    expect(readSector(floppyOf(open("a.2mg", twoImgFile(1, dos))), 17, 2)).toEqual(
+      dos.slice(VTOC_AT + 14 * 256, VTOC_AT + 15 * 256),
+    );
   });
 });
 

@@ -2,8 +2,27 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { floppyFromSectors } from "../../../../../web/emulator/media/disk/encode.ts";
 import { blankDisk } from "../../../../../web/emulator/media/disk/index.ts";
-import { readSector, sectorsPerTrack, trackCount, withSectors } from "../../../../../web/emulator/media/disk/sectors.ts";
-import { bitsOf, DOS_SECTORS, expectSame, floppyOf, imageOf, nibbleBits, noise, patched, refusal, SEEDED, swapped, trackOf, withTrack } from "./support.ts";
+import {
+  readSector,
+  sectorsPerTrack,
+  trackCount,
+  withSectors,
+} from "../../../../../web/emulator/media/disk/sectors.ts";
+import {
+  bitsOf,
+  DOS_SECTORS,
+  expectSame,
+  floppyOf,
+  imageOf,
+  nibbleBits,
+  noise,
+  patched,
+  refusal,
+  SEEDED,
+  swapped,
+  trackOf,
+  withTrack,
+} from "./support.ts";
 
 const THIRTEEN = Array.from({ length: 13 }, (_, sector) => sector);
 const DATA_MARK = nibbleBits(0xd5, 0xaa, 0xad);
@@ -58,7 +77,9 @@ describe("the recording", () => {
   });
 
   test("can be read from a quarter track away, but not from half a track", () => {
-    expect([...floppyFromSectors(noise(2 * 4096), "dos").map.subarray(0, 9)]).toEqual([0, 0, 255, 1, 1, 1, 255, 255, 255]);
+    expect([...floppyFromSectors(noise(2 * 4096), "dos").map.subarray(0, 9)]).toEqual([
+      0, 0, 255, 1, 1, 1, 255, 255, 255,
+    ]);
   });
 });
 
@@ -76,7 +97,13 @@ describe("reading", () => {
 
   test("finds every sector wherever the index falls", () => {
     const property = fc.property(fc.oneof(fc.nat(51_023), fc.nat(200)), (turn) => {
-      expectSame(imageOf(withTrack(oneTrack, 0, (bits) => bits.slice(turn) + bits.slice(0, turn)), 1), track0);
+      expectSame(
+        imageOf(
+          withTrack(oneTrack, 0, (bits) => bits.slice(turn) + bits.slice(0, turn)),
+          1,
+        ),
+        track0,
+      );
     });
     fc.assert(property, { ...SEEDED, numRuns: 60 });
   });
@@ -105,8 +132,16 @@ describe("reading", () => {
   });
 
   test("tells the size of a disk", () => {
-    const sizes = [floppyFromSectors(noise(40 * 4096), "dos"), floppyFromSectors(noise(116_480), "dos13"), floppyOf(blankDisk("new"))];
-    expect(sizes.map((floppy) => [trackCount(floppy), sectorsPerTrack(floppy)])).toEqual([[40, 16], [35, 13], [0, undefined]]);
+    const sizes = [
+      floppyFromSectors(noise(40 * 4096), "dos"),
+      floppyFromSectors(noise(116_480), "dos13"),
+      floppyOf(blankDisk("new")),
+    ];
+    expect(sizes.map((floppy) => [trackCount(floppy), sectorsPerTrack(floppy)])).toEqual([
+      [40, 16],
+      [35, 13],
+      [0, undefined],
+    ]);
   });
 });
 
@@ -137,6 +172,8 @@ describe("rewriting", () => {
   });
 
   test("refuses a sector that is not there", () => {
-    expect(refusal(() => withSectors(oneTrack, [{ track: 3, sector: 4, bytes: noise(256) }]))).toMatch(/no sector 4 on track 3/);
+    expect(refusal(() => withSectors(oneTrack, [{ track: 3, sector: 4, bytes: noise(256) }]))).toMatch(
+      /no sector 4 on track 3/,
+    );
   });
 });

@@ -139,7 +139,10 @@ export function pascalImage(names: string[] = []): Uint8Array {
 export function cpmImage(): Uint8Array {
   const entries = (first: number, count: number) =>
     join(...Array.from({ length: count }, (_, at) => patched(32, { 1: `FILE${first + at}  COM`, 15: [8, 2 + at] })));
-  return patched(new Uint8Array(DSK_BYTES).fill(0xe5), { [3 * 4096]: entries(10, 8), [3 * 4096 + 6 * 256]: entries(20, 5) });
+  return patched(new Uint8Array(DSK_BYTES).fill(0xe5), {
+    [3 * 4096]: entries(10, 8),
+    [3 * 4096 + 6 * 256]: entries(20, 5),
+  });
 }
 
 export function bitsOf({ bits, bitCount }: Track): string {
@@ -207,11 +210,15 @@ interface WozOptions {
   after?: Uint8Array[];
 }
 
-export function wozFile(floppy: Floppy, { version = 2, info = {}, flux = [], after = [] }: WozOptions = {}): Uint8Array {
+export function wozFile(
+  floppy: Floppy,
+  { version = 2, info = {}, flux = [], after = [] }: WozOptions = {},
+): Uint8Array {
   let block = 3;
   const entries: number[] = [];
   const tracks = floppy.tracks.map((track, index) => {
-    if (version === 1) return patched(6656, { 0: track.bits, 6646: [...le16(track.bits.length), ...le16(track.bitCount)] });
+    if (version === 1)
+      return patched(6656, { 0: track.bits, 6646: [...le16(track.bits.length), ...le16(track.bitCount)] });
     const bytes = flux.includes(index) ? fluxOf(track) : track.bits;
     const blocks = Math.ceil(bytes.length / 512);
     entries.push(...le16(block), ...le16(blocks), ...le32(flux.includes(index) ? bytes.length : track.bitCount));

@@ -2,14 +2,43 @@
 import { describe, expect, test } from "vitest";
 import type { Floppy } from "../../../../../web/emulator/drives.ts";
 import { floppyFromSectors } from "../../../../../web/emulator/media/disk/encode.ts";
-import { blankDisk, type Disk, isSameMedium, newDisk, writeDisk } from "../../../../../web/emulator/media/disk/index.ts";
-import { chunk, chunksOf, DSK_BYTES, dos13Image, dosImage, expectSame, floppyOf, imageOf, join, nibbleBits, nibFile, noise, open, prodosImage, swapped, trackOf, withTrack, wozFile } from "./support.ts";
+import {
+  blankDisk,
+  type Disk,
+  isSameMedium,
+  newDisk,
+  writeDisk,
+} from "../../../../../web/emulator/media/disk/index.ts";
+import {
+  chunk,
+  chunksOf,
+  DSK_BYTES,
+  dos13Image,
+  dosImage,
+  expectSame,
+  floppyOf,
+  imageOf,
+  join,
+  nibbleBits,
+  nibFile,
+  noise,
+  open,
+  prodosImage,
+  swapped,
+  trackOf,
+  withTrack,
+  wozFile,
+} from "./support.ts";
 
 const dos = dosImage();
 const floppy = floppyFromSectors(dos, "dos");
 const dsk = open("My Game.DSK", dos);
 const DATA_MARK = nibbleBits(0xd5, 0xaa, 0xad);
-const halfTrack: Floppy = { ...floppy, tracks: [...floppy.tracks, trackOf("11010110".repeat(6000))], map: floppy.map.with(14, 35) };
+const halfTrack: Floppy = {
+  ...floppy,
+  tracks: [...floppy.tracks, trackOf("11010110".repeat(6000))],
+  map: floppy.map.with(14, 35),
+};
 
 /** Also checks that nothing has been lost. */
 function whyWoz(disk: Disk, medium: Floppy): string | undefined {
@@ -22,9 +51,12 @@ function whyWoz(disk: Disk, medium: Floppy): string | undefined {
 
 describe("a sector image becomes WOZ", () => {
   test("with a sentence that names both files", () => {
-    expect(whyWoz(dsk, withTrack(floppy, 34, (bits) => "0".repeat(bits.length)))).toBe(
-      "My Game.DSK was saved as My Game.woz, because its old format cannot hold it: track 34 is not formatted.",
-    );
+    expect(
+      whyWoz(
+        dsk,
+        withTrack(floppy, 34, (bits) => "0".repeat(bits.length)),
+      ),
+    ).toBe("My Game.DSK was saved as My Game.woz, because its old format cannot hold it: track 34 is not formatted.");
   });
 
   test.each<[string, Floppy]>([
@@ -32,7 +64,10 @@ describe("a sector image becomes WOZ", () => {
     ["track 0 is not in the standard 16-sector format", floppyFromSectors(dos13Image(), "dos13")],
     ["sector 0 of track 0 is missing", withTrack(floppy, 0, (bits) => `11111111${bits.slice(8)}`)],
     ["sector 0 of track 0 is damaged", withTrack(floppy, 0, (bits) => bits.replace(DATA_MARK, `${DATA_MARK}10101010`))],
-    ["sector 0 of track 9 is not in the standard format", withTrack(floppy, 9, (bits) => bits.replaceAll(nibbleBits(0xde, 0xaa, 0xeb), nibbleBits(0xdf, 0xaa, 0xeb)))],
+    [
+      "sector 0 of track 9 is not in the standard format",
+      withTrack(floppy, 9, (bits) => bits.replaceAll(nibbleBits(0xde, 0xaa, 0xeb), nibbleBits(0xdf, 0xaa, 0xeb))),
+    ],
     ["volume number 7", floppyFromSectors(dos, "dos", 7)],
     ["volume number 8", floppyFromSectors(new Uint8Array(DSK_BYTES), "dos", 8)],
   ])("saying: %s", (reason, medium) => {
@@ -59,7 +94,9 @@ describe("a sector image keeps its format", () => {
 
   test("with zeros for a sector that DOS 3.2 has not yet written", () => {
     const disk = open("a.d13", dos13Image());
-    const unwritten = withTrack(floppyOf(disk), 0, (bits) => bits.replace(new RegExp(`${DATA_MARK}.{3312}`), "1".repeat(3336)));
+    const unwritten = withTrack(floppyOf(disk), 0, (bits) =>
+      bits.replace(new RegExp(`${DATA_MARK}.{3312}`), "1".repeat(3336)),
+    );
     expectSame(writeDisk(disk, unwritten).bytes, dos13Image().fill(0, 0, 256));
   });
 });
@@ -67,12 +104,24 @@ describe("a sector image keeps its format", () => {
 describe("other formats", () => {
   test("a nibble image holds a strange track and an unformatted one, but not a half track or an overlong one", () => {
     const nib = open("a.nib", nibFile(floppy));
-    const strange = withTrack(withTrack(floppyOf(nib), 1, () => "11010110".repeat(6000)), 2, () => "0".repeat(50_000));
+    const strange = withTrack(
+      withTrack(floppyOf(nib), 1, () => "11010110".repeat(6000)),
+      2,
+      () => "0".repeat(50_000),
+    );
     const { bytes, changedFormat } = writeDisk(nib, strange);
-    expect([changedFormat, bytes.subarray(6656, 2 * 6656).filter((nibble) => nibble === 0xd6).length]).toEqual([undefined, 6000]);
+    expect([changedFormat, bytes.subarray(6656, 2 * 6656).filter((nibble) => nibble === 0xd6).length]).toEqual([
+      undefined,
+      6000,
+    ]);
     expect(floppyOf(open("a.nib", bytes)).tracks[2]?.bits.some((byte) => byte)).toBe(false);
     expect(whyWoz(nib, halfTrack)).toContain("between tracks");
-    expect(whyWoz(nib, withTrack(floppy, 1, () => "11010110".repeat(7000)))).toContain("track 1 has more than 6656 nibbles");
+    expect(
+      whyWoz(
+        nib,
+        withTrack(floppy, 1, () => "11010110".repeat(7000)),
+      ),
+    ).toContain("track 1 has more than 6656 nibbles");
   });
 
   test("WOZ 1 holds a half track, and gives way to WOZ 2 for a long one, keeping its notes", () => {
