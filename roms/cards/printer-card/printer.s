@@ -16,6 +16,15 @@ CR              = $8D
 SPACE           = $A0
 ILLEGAL_REQUEST = 3             ; Pascal's error
 
+.macro restore_registers
+        pla
+        tay
+        pla
+        tax
+        pla
+        plp
+.endmacro
+
         rigid
 
 ; Where PR# points the output hook. Take the first settings, move the hook to NEXT_CHARACTER, and go on as that.
@@ -71,27 +80,33 @@ print:
         page_to_slot16
         tay
         bvc @started
+        lda output_hook
+        bne @not_output
+        cpx output_hook + 1
+        bne @not_output
+        lda #<NEXT_CHARACTER
+        sta output_hook
+        always bne @start
 
+; A printer has nothing to say, so after IN# give the keyboard back.
+@not_output:
+        cpx input_hook + 1
+        bne @start
+        lda #<KEYIN
+        sta input_hook
+        lda #>KEYIN
+        sta input_hook + 1
+        pla
+        restore_registers
+        jmp KEYIN
+
+@start:
         lda #0
         sta STATE,x
         lda #CTRL_I
         sta PREFIX,x
         lda cursor_column
         sta COLUMN,x
-        cpx output_hook + 1
-        bne @not_output
-        lda #<NEXT_CHARACTER
-        sta output_hook
-@not_output:
-        cpx input_hook + 1
-        bne @started
-
-; A printer has nothing to say, so IN# gives the keyboard back.
-        lda #<KEYIN
-        sta input_hook
-        lda #>KEYIN
-        sta input_hook + 1
-
 @started:
         pla
         pha
@@ -164,12 +179,7 @@ print:
         lda #0
         sta cursor_column
 @leave:
-        pla
-        tay
-        pla
-        tax
-        pla
-        plp
+        restore_registers
         rts
         endrigid
 
