@@ -24,6 +24,7 @@ const HTML = /^\s*(<!--[\s\S]*?-->\s*)?<(!doctype|\?xml|html|head|body|meta|titl
 
 /** Codes $80-$9F of Windows-1252. Some releases of Node decode them as Latin-1. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+const BYTE_ORDER_MARK = /^(\xff\xfe|\xfe\xff|\xef\xbb\xbf)/;
 const HIGH_BIT = 0x80;
 const PADDING = "\0\x1a";
 /** Control characters that programs print, such as Ctrl-D, the bell and Escape, and those that lay text out. */
@@ -74,7 +75,14 @@ function isBinary(text: string): boolean {
 /** The text of a file, or undefined if it is not text. */
 export function plainText(bytes: Uint8Array): string | undefined {
   const text = withoutPadding(decodeText(bytes));
-  return isBinary(text) || (text === "" && bytes.length > 0) ? undefined : text;
+  if (isBinary(text) || (text === "" && bytes.length > 0)) return undefined;
+  // Any bytes make some text in Windows-1252 or UTF-16, but machine code does not make mostly ASCII.
+  const isUtf8 = latin1(new TextEncoder().encode(text)) === latin1(bytes);
+  return isUtf8 ||
+    BYTE_ORDER_MARK.test(latin1(bytes.subarray(0, 3))) ||
+    text.replace(/[\0-~]/g, "").length <= text.length / 4
+    ? text
+    : undefined;
 }
 
 /** Throws a ListingError unless the source is text with something in it. */

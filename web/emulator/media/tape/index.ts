@@ -1,0 +1,89 @@
+/** Cassettes: to and from sound, and what is on them. docs/programs.md gives the rules. */
+import type { Tape } from "../../drives.ts";
+import { relinkBasic } from "../../listing/applesoft-bytes.ts";
+import { copyOf, u8, u16 } from "../bytes.ts";
+import { MediaError } from "../errors.ts";
+import { isIntegerBasic } from "../program/basic.ts";
+import { isPicture, likelyAddress } from "../program/binary.ts";
+import { hex, wordBytes } from "../program/numbers.ts";
+import { RAM_END } from "../program/types.ts";
+import { addLeader, addRecord, FULL_LEADER, sectionsOf, type TapeRecord } from "./records.ts";
+import { restoreTape } from "./restore.ts";
+import { samplesOf } from "./signal.ts";
+import { readSound, writeSound } from "./wav.ts";
+
+export type { TapeRecord } from "./records.ts";
+export { isWav } from "./wav.ts";
+
+const RATE = 44_100;
+/** In the third byte of Applesoft's first record. */
+const RUN_ON_LOAD = 0x80;
+const BASIC_HEADER = 3;
+/** Of an Integer BASIC program or a shape table. */
+const LENGTH_HEADER = 2;
+
+/** Throws a MediaError if the file cannot be read, or has nothing on it for an Apple II. */
+export function readWav(name: string, bytes: Uint8Array): Tape {
+  const halfWaves = restoreTape(readSound(name, bytes));
+  if (halfWaves.length === 0) {
+    throw new MediaError(
+      `${name} is sound, but not an Apple II tape: it has no steady 770 Hz tone followed by data. ` +
+        "It may be for another computer, or may need to be recorded again.",
+    );
+  }
+  return { kind: "tape", halfWaves: Uint32Array.from(halfWaves) };
+}
+
+export function writeWav({ halfWaves }: Tape): Uint8Array {
+  return writeSound(samplesOf(halfWaves, RATE), RATE);
+}
+
+export function tapeRecords({ halfWaves }: Tape): TapeRecord[] {
+  return sectionsOf(halfWaves).flatMap(({ record }) => record ?? []);
+}
+
+export function tapeOfRecords(records: Uint8Array[]): Tape {
+  const halfWaves: number[] = [];
+  for (const bytes of records) {
+    addLeader(halfWaves, FULL_LEADER);
+    addRecord(halfWaves, bytes);
+  }
+  return { kind: "tape", halfWaves: Uint32Array.from(halfWaves) };
+}
+
+/**
+ * What SAVE records for the tokenised program. With `run` it starts as soon as it is loaded, and Applesoft then takes
+ * any later command for RUN.
+ */
+export function tapeOfBasic(bytes: Uint8Array, { run = false } = {}): Tape {
+  // A program that runs at once is not linked afresh.
+  const program = relinkBasic(bytes);
+  const header = Uint8Array.of(...wordBytes(program.length), run ? RUN_ON_LOAD : 0);
+  return tapeOfRecords([header, copyOf(program, program.length + 1)]);
+}
+
+/**
+ * The keys that load and start the first thing on the tape, from Applesoft's prompt. A tape does not say where machine
+ * code belongs, so that is a guess. Undefined for Integer BASIC, and if the first record is damaged.
+ */
+export function suggestCommand(tape: Tape): string | undefined {
+  const [first, second] = tapeRecords(tape);
+  if (!first?.isSound || first.bytes.length >= RAM_END) return undefined;
+  const { bytes } = first;
+  const leadsTo = (length: number) => second && (!second.isSound || second.bytes.length >= length);
+  if (bytes.length === BASIC_HEADER && leadsTo(u16(bytes, 0) + 1)) {
+    return u8(bytes, 2) & RUN_ON_LOAD ? "LOAD\n" : "LOAD\nRUN\n";
+  }
+  if (bytes.length === LENGTH_HEADER && second && leadsTo(u16(bytes, 0))) {
+    return second.isSound && !isIntegerBasic(second.bytes) && isShapeTable(second.bytes) ? "SHLOAD\n" : undefined;
+  }
+  if (isPicture(bytes)) return `HGR: POKE -16302,0\nCALL -151\n2000.${hex(0x2000 + bytes.length - 1)}R\n`;
+  const start = likelyAddress("", bytes);
+  return `CALL -151\n${hex(start)}.${hex(start + bytes.length - 1)}R ${hex(start)}G\n`;
+}
+
+/** It starts with the number of shapes, a spare byte and the offset of each shape. */
+function isShapeTable(bytes: Uint8Array): boolean {
+  const offsets = Array.from({ length: u8(bytes, 0) }, (_, shape) => u16(bytes, 2 + 2 * shape));
+  return offsets.length > 0 && offsets.every((offset) => offset >= 2 + 2 * offsets.length && offset < bytes.length);
+}

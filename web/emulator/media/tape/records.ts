@@ -1,0 +1,107 @@
+/** The firmware's format: a leader, a sync wave, bytes with the top bit first, and a checksum. Times are in cycles. */
+
+const LEADER = 652;
+const SYNC = [195, 250];
+const ZERO = 250;
+const ONE = 500;
+/** In half-waves: the 10.5 seconds that the firmware writes. */
+export const FULL_LEADER = 16_384;
+const CHECKSUM_START = 0xff;
+
+/** How far from its proper speed a tape may run. Beyond this, a leader could be a run of ones. */
+const SPEED_RANGE = 0.13;
+const FEWEST_IN_LEADER = 200;
+/** The rest are shares of the leader's whole wave, as it is measured. */
+const LONGEST_SYNC = 0.34;
+const BIT_LENGTHS = { shortest: 0.2, longestZero: 0.575, longest: 0.91 };
+/** Noise after a record may pass for a few more bits. */
+const MOST_STRAY_BYTES = 3;
+
+export interface TapeRecord {
+  /** Without the checksum. */
+  bytes: Uint8Array;
+  /** Whether the checksum is right. */
+  isSound: boolean;
+}
+
+/** A leader and all that follows it until the next. Places are counted in half-waves. */
+export interface Section {
+  leaderLength: number;
+  leaderEnd: number;
+  /** Absent if no bytes in the firmware's format follow the leader. */
+  record?: TapeRecord;
+  /** After the checksum, if the record is sound. */
+  recordEnd: number;
+  end: number;
+}
+
+type HalfWaves = ArrayLike<number>;
+
+function wholeWave(waves: HalfWaves, at: number): number {
+  return (waves[at] ?? Number.POSITIVE_INFINITY) + (waves[at + 1] ?? Number.POSITIVE_INFINITY);
+}
+
+/** Whole waves are measured, since an offset lengthens one half as much as it shortens the other. */
+function findLeader(waves: HalfWaves, from: number): { start: number; end: number; wave: number } | undefined {
+  let [start, sum] = [from, 0];
+  for (let at = from; at < waves.length; at++) {
+    const wave = wholeWave(waves, at);
+    const count = at - start;
+    const expected = count < 16 ? 2 * LEADER : sum / count;
+    if (Math.abs(wave / expected - 1) <= SPEED_RANGE + (count < 16 ? 0 : 0.02)) sum += wave;
+    else if (count >= FEWEST_IN_LEADER) return { start, end: at + 1, wave: sum / count };
+    else [start, sum] = [at + 1, 0];
+  }
+  return undefined;
+}
+
+function readRecord(
+  waves: HalfWaves,
+  sync: number,
+  leaderWave: number,
+): { record: TapeRecord; end: number } | undefined {
+  const bytes: number[] = [];
+  const first = sync + SYNC.length;
+  for (let [at, byte] = [first, 1]; ; at += 2) {
+    const share = wholeWave(waves, at) / leaderWave;
+    if (share < BIT_LENGTHS.shortest || share > BIT_LENGTHS.longest) break;
+    byte = (byte << 1) | (share > BIT_LENGTHS.longestZero ? 1 : 0);
+    if (byte < 0x100) continue;
+    bytes.push(byte & 0xff);
+    byte = 1;
+  }
+  if (bytes.length < 2) return undefined;
+
+  let sum = bytes.reduce((total, byte) => total ^ byte, CHECKSUM_START);
+  let count = bytes.length;
+  while (sum !== 0 && count > Math.max(2, bytes.length - MOST_STRAY_BYTES)) sum ^= bytes[--count] ?? 0;
+  if (sum !== 0) count = bytes.length;
+  return { record: { bytes: Uint8Array.from(bytes.slice(0, count - 1)), isSound: sum === 0 }, end: first + 16 * count };
+}
+
+export function sectionsOf(waves: HalfWaves): Section[] {
+  const sections: Section[] = [];
+  for (let leader = findLeader(waves, 0); leader; ) {
+    const { start, end, wave } = leader;
+    // Tape smears the last half-wave of the leader, so the sync wave may be a little further on.
+    const sync = [end, end + 1, end + 2].find((at) => (waves[at] ?? wave) < LONGEST_SYNC * wave);
+    const found = sync === undefined ? undefined : readRecord(waves, sync, wave);
+    const recordEnd = found?.end ?? end;
+    leader = findLeader(waves, recordEnd);
+    const section = { leaderLength: end - start, leaderEnd: end, recordEnd, end: leader?.start ?? waves.length };
+    sections.push(found ? { ...section, record: found.record } : section);
+  }
+  return sections;
+}
+
+export function addLeader(waves: number[], length: number): void {
+  for (let count = 0; count < length; count++) waves.push(LEADER);
+}
+
+/** Everything after the leader. */
+export function addRecord(waves: number[], bytes: Uint8Array): void {
+  waves.push(...SYNC);
+  for (const byte of [...bytes, bytes.reduce((sum, each) => sum ^ each, CHECKSUM_START)]) {
+    for (let mask = 0x80; mask > 0; mask >>= 1) waves.push(byte & mask ? ONE : ZERO, byte & mask ? ONE : ZERO);
+  }
+}
