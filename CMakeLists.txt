@@ -19,6 +19,7 @@ add_library(windfall_core OBJECT
   src/machines/apple2/cards/block_card.c
   src/machines/apple2/cards/disk2.c
   src/machines/apple2/cards/disk2_drive.c
+  src/machines/apple2/cards/disk2_poll.c
   src/machines/apple2/cards/language_card.c
   src/machines/apple2/cassette.c
   src/machines/apple2/display.c

@@ -38,6 +38,8 @@ struct bus {
     int32_t write[BUS_PAGES];
     // As read, but only where the next page follows on, so that an instruction may straddle both.
     int32_t fetch[BUS_PAGES];
+    // As read, but not where reads may be guarded, so that looking for a mark costs the other pages nothing.
+    int32_t operand[BUS_PAGES];
     uint32_t guard_limit;
     const bus_handlers *handlers;
     uint8_t memory[BUS_MEMORY_SIZE];
@@ -50,6 +52,8 @@ void bus_init(bus *bus, const bus_handlers *handlers);
 // Maps whole pages to memory[location], which is not below `address`, or to BUS_DEVICE.
 void bus_map_read(bus *bus, uint32_t address, uint32_t size, int32_t location);
 void bus_map_write(bus *bus, uint32_t address, uint32_t size, int32_t location);
+// Until these pages are next mapped, their BUS_GUARD_READ marks count.
+void bus_guard_reads(bus *bus, uint32_t address, uint32_t size);
 
 static inline uint8_t bus_read(bus *bus, uint16_t address) {
     int32_t offset = bus->read[address >> 8];

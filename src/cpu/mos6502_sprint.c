@@ -62,15 +62,16 @@ ALWAYS_INLINE bool access_memory(sprinter *s, mos6502_operation op, mos6502_mode
     operand at = locate(s, mode);
     bool writes = op >= OP_FIRST_STORE;
     bool reads = !writes || op >= OP_FIRST_MODIFY;
-    int32_t read_offset = reads && !at.zero_page ? bus->read[at.address >> 8] : 0;
+    int32_t read_offset = reads && !at.zero_page ? bus->operand[at.address >> 8] : 0;
     int32_t write_offset = writes && !at.zero_page ? bus->write[at.address >> 8] : 0;
     int32_t first_try_offset = at.indexed ? bus->read[at.base >> 8] : 0;
     if (UNLIKELY((read_offset | write_offset | first_try_offset) < 0)) {
-        return false;
-    }
-    if (!writes && !at.zero_page && op != OP_BIT &&
-        UNLIKELY(bus_is_guarded(bus, BUS_GUARD_READ, s->r.pc, at.address))) {
-        return false;
+        // It may only be a page where some reads are guarded.
+        read_offset = bus->read[at.address >> 8];
+        if (writes || (read_offset | first_try_offset) < 0 ||
+            bus_is_guarded(bus, BUS_GUARD_READ, s->r.pc, at.address)) {
+            return false;
+        }
     }
     if (at.indexed) {
         at.cycles += writes || (at.base ^ at.address) > 0xFF;

@@ -23,8 +23,6 @@ export class Recorder {
   #trial: number[] = [];
   #leaderWaves = 0;
   #recording = false;
-  /** Where in `#waves` the present recording began. Records that follow without a pause are one recording. */
-  #recordStart = 0;
   #edgeCycle = 0;
   #keptCycle = 0;
 
@@ -35,21 +33,21 @@ export class Recorder {
     if (length <= 0 || length > LONGEST_WAVE) this.#giveUp();
     else if (this.#recording) this.#keep(length);
     else this.#try(length);
-    return this.#recording || this.#leaderWaves >= LEADER_WAVES;
+    return this.isRecording(cycle);
   }
 
+  /** After one record, the first sign of another leader counts: BASIC saves a program as two. */
   isRecording(cycle: number): boolean {
-    return (this.#recording || this.#leaderWaves >= LEADER_WAVES) && cycle - this.#edgeCycle <= LONGEST_WAVE;
+    const silence = cycle - this.#edgeCycle;
+    const leading = this.#leaderWaves >= (this.#waves.length > 0 ? 1 : LEADER_WAVES);
+    return (this.#recording || leading) && silence >= 0 && silence <= LONGEST_WAVE;
   }
 
-  /** The records made since the last call. One that is still under way stays for the next. */
+  /** The records made since the last call, unless more are still coming. */
   take(cycle: number): Tape | undefined {
-    if (this.#recording && !this.isRecording(cycle)) this.#giveUp();
-    const waves = this.#waves.splice(0, this.#recording ? this.#recordStart : this.#waves.length);
-    this.#recordStart = 0;
-    // A gap belongs between two records.
-    if ((waves[0] ?? 0) > LONGEST_WAVE) waves.shift();
-    return waves.length > 0 ? { kind: "tape", halfWaves: Uint32Array.from(waves) } : undefined;
+    if (this.#waves.length === 0 || this.isRecording(cycle)) return undefined;
+    this.#giveUp();
+    return { kind: "tape", halfWaves: Uint32Array.from(this.#waves.splice(0)) };
   }
 
   #giveUp(): void {
@@ -85,8 +83,7 @@ export class Recorder {
     this.#giveUp();
     if (this.#waves.length >= MOST_WAVES) return;
     const gap = trial.reduce((left, length) => left - length, this.#edgeCycle - this.#keptCycle);
-    this.#recordStart = this.#waves.length;
-    if (this.#waves.length > 0) this.#keep(Math.min(Math.max(gap, LONGEST_WAVE + 1), LONGEST_GAP));
+    if (this.#waves.length > 0) this.#keep(Math.min(Math.max(gap, LONGEST_WAVE), LONGEST_GAP));
     for (const length of trial) this.#keep(length);
     this.#recording = true;
   }

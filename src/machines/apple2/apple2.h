@@ -22,6 +22,7 @@ enum {
     APPLE2_SLOT_ROMS = 0xC100,
     APPLE2_ROM = 0xD000,
     APPLE2_ROM_SIZE = 0x3000,
+    APPLE2_READ = -1, // in place of the byte of a write
 };
 
 // The eight latches at $C050-$C05F, and the two flip-flops, as bits of apple2.switches.

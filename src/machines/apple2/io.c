@@ -18,10 +18,6 @@ enum {
     EVEN_REGISTER_MASK = 0xFF81,
 };
 
-enum {
-    READ = -1
-};
-
 // A step from rest peaks a little above this, and one against a held level at twice as much.
 static const float speaker_step = 0.4F;
 
@@ -60,10 +56,10 @@ static void toggle_cassette(apple2 *apple) {
     }
 }
 
-// `value` is the byte of a write, or READ.
+// `value` is the byte of a write, or APPLE2_READ.
 static void operate_switch(apple2 *apple, uint16_t address, int32_t value) {
     uint64_t cycle = apple->cpu.cycle;
-    bool write = value != READ;
+    bool write = value != APPLE2_READ;
     log_access(apple, address, write);
     switch (address & IO_DEVICE_MASK) {
     case IO_KEYBOARD_STROBE: keyboard_clear_strobe(apple); break;
@@ -120,15 +116,14 @@ uint8_t apple2_read(bus *bus, uint16_t address) {
     }
     if (is_disk_latch(apple, address)) {
         log_access(apple, address, false);
-        disk2_access(apple, address, READ);
-        return apple->disk2.latch;
+        return disk2_read_latch(apple, address);
     }
     if ((address & CASSETTE_IN_MASK) == IO_INPUTS) {
         cassette_listen(apple);
     }
     uint8_t value = apple2_peek(apple, address);
     if (address < APPLE2_SLOT_ROMS) {
-        operate_switch(apple, address, READ);
+        operate_switch(apple, address, APPLE2_READ);
     } else {
         slots_select(&apple->slots, address);
     }

@@ -54,6 +54,9 @@ bool slots_fit_card(void *machine, uint32_t slot, uint32_t kind, const uint8_t *
         if (kind == CARD_DISK2 || kind == CARD_BLOCK) {
             remove_card(apple, slots_find(&apple->slots, kind));
         }
+        if (kind == CARD_DISK2) {
+            disk2_init(apple);
+        }
     }
     card->kind = (uint8_t)kind;
     card->selected = false;
@@ -89,7 +92,7 @@ void slots_access_register(apple2 *apple, uint16_t address, int32_t value) {
         disk2_access(apple, address, value);
     } else if (kind == CARD_BLOCK) {
         block_card_access(apple, address, value);
-    } else if (kind == CARD_PRINTER && value >= 0 && address % SLOT_REGISTERS == PRINTER_DATA) {
+    } else if (kind == CARD_PRINTER && value != APPLE2_READ && address % SLOT_REGISTERS == PRINTER_DATA) {
         apple->drives.host->print((uint32_t)value);
     }
 }

@@ -47,7 +47,7 @@ static inline card_kind slots_card_at(const slots *slots, uint16_t address) {
 }
 // The byte at such an address, or `floating` if no card gives one.
 uint8_t slots_peek_register(const struct apple2 *apple, uint16_t address, uint8_t floating);
-// The effect of an access to it. `value` is the byte of a write, or negative.
+// The effect of an access to it. `value` is the byte of a write, or APPLE2_READ.
 void slots_access_register(struct apple2 *apple, uint16_t address, int32_t value);
 
 // The byte at an address of $C100-$CFFF, or `floating` if no card answers.

@@ -108,7 +108,7 @@ uint8_t block_card_peek(const apple2 *apple, uint16_t address, uint8_t floating)
 
 void block_card_access(apple2 *apple, uint16_t address, int32_t value) {
     block_card *card = &apple->block_card;
-    if (value < 0) {
+    if (value == APPLE2_READ) {
         card->index = (card->index + (address % SLOT_REGISTERS == REGISTER_DATA_OUT)) % MEDIA_BLOCK_SIZE;
         return;
     }

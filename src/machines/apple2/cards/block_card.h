@@ -19,6 +19,6 @@ typedef struct {
 
 // What a read of one of the card's sixteen addresses would give, or `floating`.
 uint8_t block_card_peek(const struct apple2 *apple, uint16_t address, uint8_t floating);
-// The effect of an access. `value` is the byte of a write, or negative.
+// The effect of an access. `value` is the byte of a write, or APPLE2_READ.
 void block_card_access(struct apple2 *apple, uint16_t address, int32_t value);
 void block_card_snapshot(struct apple2 *apple, snapshot *s);

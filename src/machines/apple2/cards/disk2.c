@@ -33,7 +33,6 @@ enum {
     // A longer stretch that nobody read is passed over. This much holds a whole sector, and so
     // enough sync bytes to frame the latch as if every bit had gone through it.
     FRAMING_BITS = 4096,
-    BYTE_READY = 0x80,
 };
 
 static uint32_t chosen(const disk2 *card) {
@@ -77,7 +76,7 @@ static void read_bits(disk2 *card, disk2_drive *drive, uint64_t count) {
             zeros = SOUND_ZEROS;
             bit = next_noise(card) < NOISE_IN_256;
         }
-        if (!(latch & BYTE_READY)) {
+        if (!(latch & DISK2_BYTE_READY)) {
             latch = latch << 1 | bit;
         } else if (started) {
             latch = 2 | bit;
@@ -97,11 +96,16 @@ NEVER_INLINE static void write_bits(apple2 *apple, disk2_drive *drive, uint64_t 
     disk2 *card = &apple->disk2;
     bool recording = count > 0 && apple->drives.bays[chosen(card)].present && !is_protected(apple);
     drive->written |= recording;
+    // Once the latch is empty and a whole turn is erased, further turns change nothing.
+    uint64_t enough = drive->bit_count + (uint64_t)8;
+    if (count > enough) {
+        count = enough + (count - enough) % drive->bit_count;
+    }
     for (; count > 0; count--) {
         if (recording) {
             uint8_t *byte = &drive->bits[drive->position >> 3];
             uint32_t mask = 0x80 >> (drive->position & 7);
-            *byte = (uint8_t)(card->latch & BYTE_READY ? *byte | mask : *byte & ~mask);
+            *byte = (uint8_t)(card->latch & DISK2_BYTE_READY ? *byte | mask : *byte & ~mask);
         }
         card->latch = (uint8_t)(card->latch << 1);
         drive->position = (drive->position + 1) % drive->bit_count;
@@ -213,7 +217,7 @@ void disk2_access(apple2 *apple, uint16_t address, int32_t value) {
     if (!motor_runs(card, card->cycle)) {
         return;
     }
-    if (value >= 0 && (switches & LOAD) && (switches & WRITE)) {
+    if (value != APPLE2_READ && (switches & LOAD) && (switches & WRITE)) {
         card->latch = (uint8_t)value;
     }
     if (apple->drives.bays[chosen(card)].present) {

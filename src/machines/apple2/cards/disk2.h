@@ -9,6 +9,10 @@
 
 struct apple2;
 
+enum {
+    DISK2_BYTE_READY = 0x80
+};
+
 typedef struct {
     uint64_t cycle;      // to which all this has been brought
     uint64_t stop_cycle; // of the motor, once its switch is off
@@ -25,8 +29,10 @@ typedef struct {
 // For when the card is fitted or removed: switches off, heads at track 0.
 void disk2_init(struct apple2 *apple);
 void disk2_reset(struct apple2 *apple);
-// An access to one of the card's sixteen addresses. `value` is the byte of a write, or negative.
+// An access to one of the card's sixteen addresses. `value` is the byte of a write, or APPLE2_READ.
 void disk2_access(struct apple2 *apple, uint16_t address, int32_t value);
+// The processor's read of an even address. In a polling loop, it also moves the processor's clock on.
+uint8_t disk2_read_latch(struct apple2 *apple, uint16_t address);
 // Must come before any change to what is in the drives.
 void disk2_catch_up(struct apple2 *apple);
 // Gives the host every bit written so far. It makes no difference to what happens next.

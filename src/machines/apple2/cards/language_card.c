@@ -33,6 +33,9 @@ void language_card_map(apple2 *apple) {
     bus_map_write(bus, UPPER_ADDRESS, UPPER_SIZE, card->writing ? UPPER : BUS_DEVICE);
     // A jump into the card's RAM is not a jump into the firmware.
     bus->guard_limit = card->reading ? 0 : APPLE2_RAM_SIZE;
+    if (!card->reading) {
+        bus_guard_reads(bus, APPLE2_ROM, APPLE2_ROM_SIZE);
+    }
 }
 
 void language_card_power_on(apple2 *apple) {
