@@ -87,7 +87,7 @@ export class Drives {
     };
     if (kind === "floppy") status.position /= 4;
     if (kind === "tape") {
-      status.active ||= recorder.isRecording(this.#cycle);
+      status.active ||= this.#isSaving;
       status.writes = recorder.kept;
       status.position /= (mounted && measure(mounted.medium)) || 1;
     }
@@ -96,7 +96,7 @@ export class Drives {
 
   /** What has been saved to cassette since the last call, once the saving has ended. */
   takeRecording(): Tape | undefined {
-    return this.#host.recorder.take(this.#cycle);
+    return this.#isSaving ? undefined : this.#host.recorder.take();
   }
 
   /** For `machine.send`, which refuses a bad event at once even if it is for later. Returns the drive's number. */
@@ -123,6 +123,12 @@ export class Drives {
       send(event.kind, event.kind === "insert" && measure(event.medium));
       if (event.kind === "insert") send("protect", event.protected);
     }
+  }
+
+  get #isSaving(): boolean {
+    const { recorder } = this.#host;
+    if (this.#core.exports.reading(Reading.waiting) === 1) return false;
+    return recorder.isRecording(this.#cycle) || recorder.isBetweenRecords(this.#cycle);
   }
 
   get #cycle(): number {

@@ -10,6 +10,8 @@ const LEADER_WAVES = 1500;
 const DATA_WAVES = 32;
 /** A longer silence ends a record. */
 const LONGEST_WAVE = 2000;
+/** The Monitor rings its bell for a tenth of a second after each record. */
+const PAUSE = 300_000;
 /** A second between records is enough, however long the program took. */
 const LONGEST_GAP = 1_000_000;
 /** About half an hour. A record that would begin beyond it is not kept, and one that runs to twice as much is cut. */
@@ -43,9 +45,14 @@ export class Recorder {
     return (this.#recording || leading) && silence >= 0 && silence <= LONGEST_WAVE;
   }
 
-  /** The records made since the last call, unless more are still coming. */
-  take(cycle: number): Tape | undefined {
-    if (this.#waves.length === 0 || this.isRecording(cycle)) return undefined;
+  /** Whether another record may be about to follow the last. */
+  isBetweenRecords(cycle: number): boolean {
+    return this.#waves.length > 0 && cycle >= this.#keptCycle && cycle - this.#keptCycle < PAUSE;
+  }
+
+  /** The records made since the last call. */
+  take(): Tape | undefined {
+    if (this.#waves.length === 0) return undefined;
     this.#giveUp();
     return { kind: "tape", halfWaves: Uint32Array.from(this.#waves.splice(0)) };
   }

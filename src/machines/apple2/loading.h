@@ -15,6 +15,8 @@ enum {
     LOADING_SPIN_UP = 1200000,
     // A program that has read one track for this long will not find what it wants.
     LOADING_PATIENCE = 10000000,
+    // ProDOS looks in every drive for a volume. A program may also go on looking for ever.
+    LOADING_EMPTY_DRIVE = 2000000,
     LOADING_POLLS = 64,
     LOADING_POLL_GAP = 128,
     // A tone of 16 Hz or more is heard throughout.
@@ -24,6 +26,7 @@ enum {
 typedef struct {
     uint64_t busy_until;
     uint64_t heard_until;
+    uint64_t hope_until;
     uint64_t progress_cycle;
     uint64_t poll_cycle;
     uint32_t polls;
@@ -31,6 +34,14 @@ typedef struct {
 
 static inline void loading_extend(loading *loading, uint64_t until) {
     loading->busy_until = until > loading->busy_until ? until : loading->busy_until;
+}
+
+// Whether an access to a drive counts: always with a disk in it, and otherwise only soon after one that had.
+static inline bool loading_has_hope(loading *loading, uint64_t cycle, bool disk_present) {
+    if (disk_present) {
+        loading->hope_until = cycle + LOADING_EMPTY_DRIVE;
+    }
+    return cycle < loading->hope_until;
 }
 
 // The head has moved, or something has been transferred.
@@ -57,7 +68,8 @@ static inline void loading_poll(loading *loading, uint64_t cycle) {
     if (loading->polls == LOADING_POLLS) {
         loading->polls = 0;
         if (cycle - loading->progress_cycle < LOADING_PATIENCE) {
-            loading_extend(loading, cycle + LOADING_GRACE);
+            // This also ends the allowance for spinning up.
+            loading->busy_until = cycle + LOADING_GRACE;
         }
     }
 }

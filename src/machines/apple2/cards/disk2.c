@@ -176,6 +176,12 @@ void disk2_catch_up(apple2 *apple) {
     card->cycle = apple->cpu.cycle;
 }
 
+static bool is_worth_hurrying(apple2 *apple) {
+    const disk2 *card = &apple->disk2;
+    return motor_runs(card, card->cycle) &&
+           loading_has_hope(&apple->loading, card->cycle, apple->drives.bays[chosen(card)].present);
+}
+
 NEVER_INLINE static void set_switches(apple2 *apple, uint32_t switches) {
     disk2 *card = &apple->disk2;
     uint32_t changed = switches ^ card->switches;
@@ -193,10 +199,11 @@ NEVER_INLINE static void set_switches(apple2 *apple, uint32_t switches) {
     }
 
     loading *loading = &apple->loading;
-    if (!motor_runs(card, card->cycle) || !apple->drives.bays[chosen(card)].present) {
+    if (!is_worth_hurrying(apple)) {
         return;
     }
-    if (starting || (changed & DRIVE2)) {
+    // A program may wait for the motor even though it had not yet stopped.
+    if ((changed & switches & MOTOR) || (changed & DRIVE2)) {
         loading_spin_up(loading, card->cycle);
     } else if (changed & (PHASES | WRITE)) {
         loading_progress(loading, card->cycle);
@@ -220,7 +227,7 @@ void disk2_access(apple2 *apple, uint16_t address, int32_t value) {
     if (value != APPLE2_READ && (switches & LOAD) && (switches & WRITE)) {
         card->latch = (uint8_t)value;
     }
-    if (apple->drives.bays[chosen(card)].present) {
+    if (is_worth_hurrying(apple)) {
         loading_poll(&apple->loading, card->cycle);
     }
 }
