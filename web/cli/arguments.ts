@@ -17,6 +17,11 @@ export interface Range {
   last: number;
 }
 
+export interface DiskTarget {
+  drive: string | undefined;
+  path: string;
+}
+
 export interface Settings {
   monitor?: Monitor;
 }
@@ -26,7 +31,7 @@ export function collect<T>(parse: (text: string) => T | T[]): (text: string, ear
   return (text, earlier = []) => earlier.concat(parse(text));
 }
 
-function parseAddress(text: string): number {
+export function parseAddress(text: string): number {
   const digits = /^(?:\$|0x)?([\da-f]+)$/i.exec(text.trim())?.[1];
   const address = Number.parseInt(digits ?? "", 16);
   if (address < ADDRESS_SPACE) return address;
@@ -49,6 +54,12 @@ export function parseRange(text: string): Range {
     throw new InvalidArgumentError("Give the lower address, then the higher, as in 800-8FF.");
   }
   return { first, last };
+}
+
+export function parseDiskTarget(text: string): DiskTarget {
+  const [, drive, path] = /^(?:([a-z]+\d)=)?(.+)$/s.exec(text) ?? [];
+  if (path === undefined) throw new InvalidArgumentError("Give a file's name, as in out.dsk or floppy2=out.dsk.");
+  return { drive, path };
 }
 
 export function parseDuration(text: string): number {

@@ -1,4 +1,4 @@
-import { closeSync, existsSync, openSync, readSync } from "node:fs";
+import { closeSync, existsSync, fstatSync, openSync, readSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { CommandError, EXIT, failure } from "./errors.ts";
 
@@ -12,10 +12,11 @@ export function builtPath(path: string): string {
 
 /** Reads one byte more than `limit` at most, so that a huge or endless file is noticed at no cost. */
 export function readUpTo(path: string, limit: number): Uint8Array {
-  const bytes = new Uint8Array(limit + 1);
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, "r");
+    const info = fstatSync(descriptor);
+    const bytes = new Uint8Array((info.isFile() && info.size > 0 ? Math.min(info.size, limit) : limit) + 1);
     let length = 0;
     for (let count = 1; count > 0 && length < bytes.length; length += count) {
       count = readSync(descriptor, bytes, length, bytes.length - length, null);

@@ -1,10 +1,14 @@
 /** The `windfall` command. docs/command.md is its manual. */
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
-import { DEFAULT_MACHINE } from "../emulator/index.ts";
+import { DeskError } from "../emulator/desk/errors.ts";
+import { DEFAULT_MACHINE, MachineError } from "../emulator/index.ts";
 import { ListingError } from "../emulator/listing/index.ts";
+import { MediaError } from "../emulator/media/errors.ts";
 import {
   collect,
+  parseAddress,
+  parseDiskTarget,
   parseDuration,
   parseInterval,
   parseMachine,
@@ -29,11 +33,14 @@ const keySources: KeySource[] = [];
 program
   .command("run")
   .description("run without a display, then print the screen as text")
-  .argument("[file...]", "a BASIC listing to load and start")
+  .argument("[file...]", "disks to boot, a listing or program to start, a tape, ROMs")
   .option("--machine <id>", "the machine", parseMachine, DEFAULT_MACHINE)
   .option("--set <name=value>", "an option of the machine: monitor=green, for example", parseSetting)
   .option("--rom <file>", "use this system ROM instead of Windfall's")
-  .option("--dos", "boot a work disk (this version has no disk drive)")
+  .option("--dos", "boot a fresh work disk, with Windfall's DOS")
+  .option("--address <hex>", "where a raw binary loads and starts", parseAddress)
+  .option("--pick <name>", "the file to use from an archive that holds several")
+  .option("--tape <file.wav>", "put this in the cassette deck, without loading it")
   .option("--poke <addr=hex>", "store bytes at the first wait for a key (repeatable)", collect(parsePoke))
   .option("--keys <text>", "type this; a newline is Return", (text) => keySources.push({ text }))
   .option("--keys-file <file>", "type this file", (file) => keySources.push({ file }))
@@ -46,6 +53,9 @@ program
   .option("--seconds <n>", "stop this many emulated seconds after the last key, or after the start", parseDuration)
   .option("--dump <lo-hi>", "report memory, in hexadecimal (repeatable)", collect(parseRange))
   .option("--screenshot <file.png>", "save a picture of the screen")
+  .option("--save-disk <[drive=]file>", "save a disk as it is at the end (repeatable)", collect(parseDiskTarget))
+  .option("--save-tape <file.wav>", "save what the machine wrote to cassette")
+  .option("--save-paper <file>", "fit a printer in slot 1, and save what it printed")
   .option("--json", "print the screen, cycle counts and memory as JSON")
   .addHelpText("after", "\nExit status: 0 done, 1 a file that cannot be used, 2 wrong arguments, 3 out of time.")
   .action((files: string[], options: RunOptions) => run(files, { ...options, keySources }));
@@ -76,8 +86,8 @@ process.stdout.on("error", (error) => {
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.wrongArguments;
-  } else if (error instanceof CommandError || error instanceof ListingError) {
-    tell(error.message);
+  } else if ([CommandError, DeskError, ListingError, MachineError, MediaError].some((kind) => error instanceof kind)) {
+    tell((error as Error).message);
     process.exitCode = error instanceof CommandError ? error.status : EXIT.unusableFile;
   } else {
     throw error;

@@ -1,23 +1,23 @@
 /** `windfall run` */
-import { readFileSync, statSync } from "node:fs";
-import { createMachineSync, MACHINES, type Machine, MachineError, type MachineId } from "../emulator/index.ts";
-import { describeProblem, type Listing, MAX_LISTING_BYTES, readListing } from "../emulator/listing/index.ts";
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { Desk, type DeskHost } from "../emulator/desk/desk.ts";
+import { entriesIn } from "../emulator/desk/entries.ts";
+import { type Card, createMachineSync, MACHINES, type Machine, type MachineId } from "../emulator/index.ts";
 import type { Poke, Range, Settings } from "./arguments.ts";
 import { CommandError, EXIT, tell } from "./errors.ts";
-import { builtPath, readUpTo } from "./files.ts";
+import { builtPath } from "./files.ts";
 import { type KeySource, keyNamed, readKeys } from "./keys.ts";
+import { type OpeningOptions, openFiles } from "./opening.ts";
 import { hex, jsonReport, saveScreenshot, textReport } from "./report.ts";
+import { fileIdentity, planSaving, type SavingOptions } from "./saving.ts";
 import { perform, TIME_LIMIT_SECONDS } from "./script.ts";
 
-const MAX_ROM_BYTES = 1 << 20;
-const MAX_PROBLEMS_TOLD = 20;
 const LINK = /^(https?:\/\/|#v\d+\.|\?\w+=)/i;
 
-export interface RunOptions {
+export interface RunOptions extends OpeningOptions, SavingOptions {
   machine: MachineId;
   set?: Settings;
-  rom?: string;
-  dos?: boolean;
   poke?: Poke[];
   /** Those of --keys and --keys-file, in the order given. */
   keySources: KeySource[];
@@ -29,78 +29,87 @@ export interface RunOptions {
   json?: boolean;
 }
 
-function fileIdentity(path: string): string | undefined {
-  try {
-    const info = statSync(path, { bigint: true });
-    return info.isFile() ? `${info.dev}:${info.ino}` : undefined;
-  } catch {
-    return undefined;
-  }
-}
+const readBuilt = (name: string) => readFileSync(builtPath(`roms/${name}`));
+
+const HOST: DeskHost = {
+  builtFile: async (name) => readBuilt(name),
+  async repeat(step) {
+    while (step());
+  },
+};
 
 /** What is wrong with the arguments taken together, if anything. */
-function findFault(files: string[], { dos, rom, keySources, screenshot }: RunOptions): string | undefined {
-  if (dos) return "--dos needs a disk drive, and this version has none.";
+function findFault(files: string[], options: RunOptions): string | undefined {
   const link = files.find((file) => LINK.test(file));
-  if (link) return `${link} is a link, and this version runs only files. Save the listing and give its name.`;
-  if (files.length > 1) return `Give one listing at a time: ${files[1]} would replace ${files[0]}.`;
+  if (link) return `${link} is a link, and this version runs only files. Save the file and give its name.`;
 
-  const target = screenshot && fileIdentity(screenshot);
-  const inputs = [...files, rom, ...keySources.map((source) => ("file" in source ? source.file : undefined))];
-  const overwritten = inputs.find((input) => target && input && fileIdentity(input) === target);
-  return overwritten && `--screenshot would overwrite ${overwritten}. Give the picture another name.`;
-}
-
-function supportedEntries(json: string): number[] {
-  const table: { entries: { address: number }[] } = JSON.parse(json);
-  return table.entries.map(({ address }) => address);
-}
-
-function switchOn({ machine: id, rom, screenshot, set }: RunOptions): Machine {
-  const { files } = MACHINES[id];
-  const built = (name: string) => readFileSync(builtPath(`roms/${name}`));
-  const firmware =
-    rom === undefined
-      ? { rom: built(files.rom), entries: supportedEntries(built(files.entries).toString()) }
-      : { rom: readUpTo(rom, MAX_ROM_BYTES) };
-  try {
-    return createMachineSync({
-      id,
-      wasm: new WebAssembly.Module(readFileSync(builtPath(`wasm/${files.wasm}`))),
-      charset: built(files.charset),
-      ...firmware,
-      monitor: screenshot === undefined ? "none" : set?.monitor,
-    });
-  } catch (error) {
-    if (!(error instanceof MachineError)) throw error;
-    throw new CommandError(EXIT.unusableFile, `Cannot use ${rom ?? files.rom}. ${error.message}`);
+  const keyFiles = options.keySources.map((source) => ("file" in source ? source.file : undefined));
+  const inputs = [...files, options.rom, options.tape, ...keyFiles];
+  const outputs: [option: string, path: string | undefined][] = [
+    ["--screenshot", options.screenshot],
+    ["--save-tape", options.saveTape],
+    ["--save-paper", options.savePaper],
+    ...(options.saveDisk ?? []).map(({ path }): [string, string] => ["--save-disk", path]),
+  ];
+  const written = new Set<string>();
+  for (const [option, path] of outputs) {
+    if (path === undefined) continue;
+    const target = fileIdentity(path);
+    const input = inputs.find((each) => target && each && fileIdentity(each) === target);
+    if (input || written.has(resolve(path))) return `${option} would overwrite ${input ?? path}. Give it another name.`;
+    written.add(resolve(path));
   }
+  return undefined;
 }
 
-function openListing(machine: Machine, file: string): Listing {
-  const listing = readListing(machine, file, readUpTo(file, MAX_LISTING_BYTES));
-  for (const problem of listing.problems.slice(0, MAX_PROBLEMS_TOLD)) tell(`${file}: ${describeProblem(problem)}`);
-  const untold = listing.problems.length - MAX_PROBLEMS_TOLD;
-  if (untold > 0) tell(`${file}: There are ${untold} more such problems.`);
-  return listing;
+/** A machine with only the cards that are asked for. Disks bring their own. */
+async function setUpDesk({ machine: id, screenshot, set, dos, savePaper }: RunOptions): Promise<Desk> {
+  const { files } = MACHINES[id];
+  const machine = createMachineSync({
+    id,
+    wasm: new WebAssembly.Module(readFileSync(builtPath(`wasm/${files.wasm}`))),
+    charset: readBuilt(files.charset),
+    rom: readBuilt(files.rom),
+    entries: entriesIn(readBuilt(files.entries)),
+    monitor: screenshot === undefined ? "none" : set?.monitor,
+  });
+  const isAskedFor = ({ kind, drives }: Card) =>
+    kind === "printer" ? savePaper !== undefined : dos && drives.includes("floppy1");
+  const cards = MACHINES[id].cards.filter(isAskedFor).map(({ kind }) => kind);
+  const desk = new Desk(machine, HOST, cards);
+  await desk.prepare([]);
+  return desk;
 }
 
 function tellOfTrouble(machine: Machine): void {
   for (const { address, from } of machine.strayEntries()) {
     tell(`The program went from $${hex(from, 4)} to $${hex(address, 4)}, where this firmware has no entry point.`);
   }
-  if (machine.jammed) tell(`The processor has jammed, near $${hex(machine.registers.pc, 4)}.`);
+  const reads = machine.romReads();
+  if (reads) {
+    const range = `$${hex(reads.first, 4)}-$${hex(reads.last, 4)}`;
+    tell(`The program read the ROM as data, in ${range}. If it misbehaves, it may need an original ROM: see --rom.`);
+  }
+  if (machine.jammed) {
+    const place = `$${hex(machine.registers.pc, 4)}`;
+    tell(`The processor has jammed, near ${place}. The program may be damaged, or be for the 65C02 of a later Apple.`);
+  }
 }
 
 export async function run(files: string[], options: RunOptions): Promise<void> {
   const fault = findFault(files, options);
   if (fault) throw new CommandError(EXIT.wrongArguments, fault);
 
-  const machine = switchOn(options);
-  const { isOutOfTime, cyclesSinceLastKey } = perform(machine, {
-    presses: (options.press ?? []).map((name) => keyNamed(machine, name)),
-    text: options.keySources.map(readKeys).join(""),
-    listing: files[0] === undefined ? undefined : openListing(machine, files[0]),
+  const desk = await setUpDesk(options);
+  const { machine } = desk;
+  const presses = (options.press ?? []).map((name) => keyNamed(machine, name));
+  const text = options.keySources.map(readKeys).join("");
+  const begin = await openFiles(desk, files, options);
+  const save = planSaving(desk, options);
+  const { isOutOfTime, cyclesSinceLastKey } = await perform(machine, {
+    begin,
+    presses,
+    text,
     pokes: options.poke ?? [],
     keyIntervalMilliseconds: options.keyInterval,
     seconds: options.seconds,
@@ -110,6 +119,7 @@ export async function run(files: string[], options: RunOptions): Promise<void> {
   process.stdout.write(options.json ? jsonReport(machine, cyclesSinceLastKey, dumps) : textReport(machine, dumps));
   tellOfTrouble(machine);
   if (options.screenshot !== undefined) await saveScreenshot(machine, options.screenshot);
+  await save();
   if (isOutOfTime) {
     const advice = "For a program that never waits for a key, use --seconds, with --key-interval if it takes keys.";
     throw new CommandError(EXIT.outOfTime, `Out of time after ${TIME_LIMIT_SECONDS} emulated seconds. ${advice}`);

@@ -1,12 +1,16 @@
 /** Takes a machine through the steps of `windfall run`, in emulated time. */
 import type { Machine } from "../emulator/index.ts";
-import { enterListing, type Listing } from "../emulator/listing/index.ts";
 import type { Poke } from "./arguments.ts";
 import type { Key } from "./keys.ts";
+import type { Begin } from "./opening.ts";
 
 export const TIME_LIMIT_SECONDS = 1000;
 /** How long a key that does not wait for the machine, such as Reset, first gives it to finish what it is doing. */
 const PATIENCE_SECONDS = 3;
+/** That patience starts afresh while a disk or a tape is loading, but a program may load for ever. */
+const LONGEST_LOAD_SECONDS = 300;
+/** A key is presented only after 32 reads of the keyboard, so no two come within this many cycles. */
+const CYCLES_WITHIN_A_KEY = 150;
 /** Node switches to optimised WebAssembly only between calls, so no call is long. */
 const SLICE_CYCLES = 250_000;
 /** Well within what a machine can queue. */
@@ -14,7 +18,7 @@ const KEYS_AT_A_TIME = 100_000;
 
 export interface Script {
   pokes: Poke[];
-  listing?: Listing;
+  begin: Begin;
   text: string;
   presses: Key[];
   keyIntervalMilliseconds?: number;
@@ -36,18 +40,19 @@ class Operator {
   }
 
   /** Returns false if time ran out. */
-  perform({ pokes, listing, text, presses, keyIntervalMilliseconds, seconds }: Script): boolean {
-    const hasKeys = listing !== undefined || text !== "" || presses.length > 0;
+  async perform({ pokes, begin, text, presses, keyIntervalMilliseconds, seconds }: Script): Promise<boolean> {
     const duration = seconds === undefined ? undefined : this.cyclesIn(seconds);
+    const unpoked = [...pokes];
+    const poke = () => {
+      for (const { address, bytes } of unpoked.splice(0)) this.machine.poke(address, bytes);
+    };
 
-    if (pokes.length > 0) {
-      const endsFirst = duration !== undefined && !hasKeys;
-      if (!this.waitUntil(endsFirst ? duration : this.limit)) return endsFirst;
-      for (const { address, bytes } of pokes) this.machine.poke(address, bytes);
-    }
-    if (listing) {
-      enterListing(this.machine, listing);
-      if (!this.presentPendingKeys()) return false;
+    const isRunning = await begin(poke);
+    if (!this.presentPendingKeys()) return false;
+    if (unpoked.length > 0) {
+      const endsFirst = duration !== undefined && text === "" && presses.length === 0;
+      if (!this.waitUntil(endsFirst ? this.lastKeyCycle + duration : this.limit)) return endsFirst;
+      poke();
     }
 
     if (keyIntervalMilliseconds === undefined) {
@@ -57,7 +62,7 @@ class Operator {
         this.press(key);
       }
     } else if (text !== "" || presses.length > 0) {
-      if (!listing) this.waitPatiently();
+      if (!isRunning) this.waitPatiently();
       const keys = [...Array.from(text, (character) => this.codeOf(character)), ...presses];
       const deadline = duration === undefined ? this.limit : Number.POSITIVE_INFINITY;
       if (!this.pressOnSchedule(keys, keyIntervalMilliseconds / 1000, deadline)) return false;
@@ -97,14 +102,22 @@ class Operator {
   }
 
   private waitPatiently(): void {
-    this.waitUntil(this.machine.cycles + this.cyclesIn(PATIENCE_SECONDS));
+    const { machine } = this;
+    const latest = machine.cycles + this.cyclesIn(LONGEST_LOAD_SECONDS);
+    let deadline = machine.cycles + this.cyclesIn(PATIENCE_SECONDS);
+    while (machine.cycles < deadline && !machine.runUntilWaiting(Math.min(SLICE_CYCLES, deadline - machine.cycles))) {
+      if (machine.loading) deadline = Math.min(latest, machine.cycles + this.cyclesIn(PATIENCE_SECONDS));
+    }
   }
 
   /** Stops at the very instruction at which the last key is presented, so is for a few keys only. */
   private presentPendingKeys(): boolean {
-    const deadline = this.machine.cycles + this.cyclesIn(PATIENCE_SECONDS);
-    while (this.machine.pendingKeys > 0 && this.machine.cycles < deadline) this.machine.run(1);
-    return this.machine.pendingKeys === 0;
+    const { machine } = this;
+    const deadline = Math.max(this.limit, machine.cycles + this.cyclesIn(PATIENCE_SECONDS));
+    while (machine.pendingKeys > 0 && machine.cycles < deadline) {
+      machine.run(machine.pendingKeys > 1 ? CYCLES_WITHIN_A_KEY : 1);
+    }
+    return machine.pendingKeys === 0;
   }
 
   /** Types by the rule of the conformance cases, and returns as the last key is presented. */
@@ -139,9 +152,9 @@ class Operator {
   }
 }
 
-/** The machine must have just been switched on. */
-export function perform(machine: Machine, script: Script): Outcome {
+/** The machine must not have run yet. */
+export async function perform(machine: Machine, script: Script): Promise<Outcome> {
   const operator = new Operator(machine);
-  const isOutOfTime = !operator.perform(script);
+  const isOutOfTime = !(await operator.perform(script));
   return { isOutOfTime, cyclesSinceLastKey: operator.cyclesSinceLastKey };
 }

@@ -2,6 +2,8 @@
 import { WindfallMachine } from "./machine-element.ts";
 import type { Notice } from "./notice.ts";
 
+export type * from "../emulator/desk/types.ts";
+export type { DeskHandle } from "./desk-handle.ts";
 export type { Notice };
 export { WindfallMachine };
 

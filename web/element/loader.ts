@@ -22,6 +22,7 @@ export function partLoader<Parts extends Record<keyof Parts, () => Promise<unkno
 
 const PARTS = {
   listing: () => import("../emulator/listing/index.ts"),
+  desk: () => import("../emulator/desk/index.ts"),
   stop: () => import("../emulator/stop.ts"),
   sdl: () => import("./sdl-host.ts"),
 };

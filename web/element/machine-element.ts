@@ -1,26 +1,26 @@
+import type { Opened, Questions } from "../emulator/desk/types.ts";
 import { DEFAULT_MACHINE, type Machine, MONITORS, type Monitor } from "../emulator/index.ts";
-import { keysForCharacter } from "../emulator/listing/characters.ts";
 import type { Problem } from "../emulator/listing/index.ts";
 import { message } from "../locales/index.ts";
+import { DeskHandle } from "./desk-handle.ts";
+import { DeskLink, openedNotice, sourceOf } from "./desk-link.ts";
 import { awaitDevices } from "./devices.ts";
 import { Display } from "./display.ts";
 import { InputOrder } from "./input-order.ts";
 import { JOYSTICKS, Joystick, type JoystickSource } from "./joystick.ts";
-import { Keyboard, type NamedKey } from "./keyboard.ts";
+import { Keyboard } from "./keyboard.ts";
+import { LiveInput } from "./live-input.ts";
 import { loadAddress, loadPart } from "./loader.ts";
-import { errorNotice, type Notice } from "./notice.ts";
-import { Runner, type RunSettings, SPEEDS, type Speed } from "./runner.ts";
+import { errorNotice, fewDetails, type Notice } from "./notice.ts";
+import { type RunSettings, SPEEDS, type Speed } from "./runner.ts";
 import type { SdlHost } from "./sdl-host.ts";
-import { startMachine } from "./start.ts";
+import { type Running, startMachine } from "./start.ts";
 import { createView } from "./view.ts";
+import { Watch } from "./watch.ts";
 
-/** How often the screen's text is copied for screen readers and stray jumps are looked for. */
-const FRAMES_BETWEEN_CHECKS = 20;
-const MOST_DETAILS = 4;
+type ListingPart = typeof import("../emulator/listing/index.ts");
 
-interface Started {
-  machine: Machine;
-  runner: Runner;
+interface Started extends Running {
   display: Display;
 }
 
@@ -28,8 +28,6 @@ function oneOf<Choice extends string>(choices: readonly Choice[], value: Choice)
   if (!choices.includes(value)) throw new RangeError(`"${value}" is not one of: ${choices.join(", ")}`);
   return value;
 }
-
-const hexAddress = (address: number) => `$${address.toString(16).toUpperCase().padStart(4, "0")}`;
 
 /** An element's text is complete only once the parser has passed it. */
 function documentParsed(): Promise<unknown> | undefined {
@@ -43,19 +41,22 @@ export class WindfallMachine extends HTMLElement {
 
   /** Resolves when the machine is at its prompt, or has started its listing. Rejects if the machine cannot start. */
   readonly ready: Promise<void>;
+  /** The drives, the box of disks, the tape, the printer and the ROMs. */
+  readonly desk: DeskHandle;
 
   readonly #view = createView(this);
-  readonly #settings: RunSettings = { speed: "real", paused: false, monitor: "television" };
+  readonly #settings: RunSettings = { speed: "real", trueSpeed: false, paused: false, monitor: "television" };
   readonly #input: InputOrder<Started>;
+  readonly #link: DeskLink;
+  readonly #live: LiveInput;
   readonly #joystick: Joystick;
+  readonly #watch = new Watch(this.#view.text, (notice) => this.#notify(notice));
   #volume = 0.6;
   #started: Started | undefined;
   #devices: SdlHost | undefined;
   #connection: AbortController | undefined;
   #onFirstConnection = () => {};
   #sourceWasRead = false;
-  #frames = 0;
-  #strayWasTold = false;
 
   constructor() {
     super();
@@ -68,15 +69,27 @@ export class WindfallMachine extends HTMLElement {
       this.#notify({ kind: "error", text: message("couldNotStart", { cause: errorNotice(error).text }) });
     });
 
+    this.#link = new DeskLink(this.#input, {
+      changed: () => this.dispatchEvent(new Event("deskchange")),
+      restarted: () => this.#restarted(),
+    });
+    this.desk = new DeskHandle(this.#link);
+
     const { field, canvas } = this.#view;
+    const live = new LiveInput(
+      this.#input,
+      () => this.#started,
+      (notice) => this.#notify(notice),
+    );
+    this.#live = live;
     this.#joystick = new Joystick(field, canvas, {
-      setPaddle: (index, value) => this.#live((machine) => machine.setPaddle(index, value)),
-      setButton: (index, down) => this.#live((machine) => machine.setButton(index, down)),
+      setPaddle: (index, value) => live.act((machine) => machine.setPaddle(index, value)),
+      setButton: (index, down) => live.act((machine) => machine.setButton(index, down)),
     });
     new Keyboard(field, {
-      character: (character, repeat) => this.#typeCharacter(character, repeat),
-      control: (code, repeat) => this.#press(code, repeat),
-      named: (key, repeat) => this.#pressNamed(key, repeat),
+      character: (character, repeat) => live.typeCharacter(character, repeat),
+      control: (code, repeat) => live.press(code, repeat),
+      named: (key, repeat) => live.pressNamed(key, repeat),
       paste: (text) => this.paste(text).catch((error) => this.#notify(errorNotice(error))),
     });
     field.addEventListener("keydown", () => this.#view.notice.replaceChildren(), { capture: true });
@@ -108,6 +121,15 @@ export class WindfallMachine extends HTMLElement {
 
   set speed(speed: Speed) {
     this.#settings.speed = oneOf(SPEEDS, speed);
+  }
+
+  /** Whether disks and tapes take as long as they really did. */
+  get trueSpeed(): boolean {
+    return this.#settings.trueSpeed;
+  }
+
+  set trueSpeed(trueSpeed: boolean) {
+    this.#settings.trueSpeed = Boolean(trueSpeed);
   }
 
   get monitor(): Monitor {
@@ -162,24 +184,38 @@ export class WindfallMachine extends HTMLElement {
     return this.#script((machine, listing) => listing.paste(machine, String(text)));
   }
 
-  /** Starts a listing in place of what is running. If it cannot be used, rejects with a sentence and changes nothing. */
-  load(file: Blob): Promise<void> {
-    return this.#loadListing(file instanceof File ? file.name : message("unnamedFile"), file);
+  /** Starts any file in place of what is running. If it cannot be used, rejects with a sentence and changes nothing. */
+  async load(file: Blob): Promise<void> {
+    const opened = await this.open([file]);
+    const notice = opened && openedNotice(opened);
+    if (notice) this.#notify(notice);
+    if (opened?.result === "booted") await this.#started?.runner.loaded();
+  }
+
+  /** As `load`, for any number of files, and for a page that asks the questions and shows the result itself. */
+  open(files: Blob[], questions?: Questions): Promise<Opened | undefined> {
+    return this.#link.start((part, desk) => part.open(desk, files.map(sourceOf), questions));
   }
 
   /** Presses the Reset key. */
   reset(): Promise<void> {
-    return this.#command((machine) => machine.reset());
+    this.#live.dropKeys();
+    return this.#input.next(({ machine }) => {
+      machine.reset();
+      this.#restarted();
+    });
   }
 
-  /** Switches the machine off and on. */
-  powerCycle(): Promise<void> {
-    return this.#command((machine) => machine.powerCycle());
+  /** Switches the machine off and on. Resolves once it has booted. */
+  async powerCycle(): Promise<void> {
+    this.#live.dropKeys();
+    await this.#link.restart((part, desk) => part.powerCycle(desk));
+    await this.#started?.runner.loaded();
   }
 
   /** Stops the program, with Ctrl-C if that is enough and otherwise with Reset. */
   stop(): Promise<void> {
-    this.#dropKeys();
+    this.#live.dropKeys();
     return this.#input.next(async ({ machine, runner }) => {
       const { stopProgram } = await loadPart("stop");
       this.paused = false;
@@ -197,7 +233,7 @@ export class WindfallMachine extends HTMLElement {
     return this.#input.next(async ({ machine }) => {
       const listing = await loadPart("listing");
       const { text, problems } = listing.programText(machine);
-      return { text, problems: describe(problems, listing) };
+      return { text, problems: fewDetails(problems.map(listing.describeProblem)) };
     });
   }
 
@@ -212,24 +248,24 @@ export class WindfallMachine extends HTMLElement {
     });
   }
 
-  /** The machine's whole state, for `restore`. */
+  /** The whole state of the machine and its desk, for `restore`. */
   snapshot(): Promise<Uint8Array> {
-    return this.#input.next(({ machine }) => machine.snapshot());
+    return this.#link.act((part, desk) => part.snapshot(desk));
   }
 
+  /** A disk that has been changed since the snapshot stays in the box. */
   restore(snapshot: Uint8Array): Promise<void> {
-    return this.#command((machine) => machine.restore(snapshot));
+    this.#live.dropKeys();
+    return this.#link.restart((part, desk) => part.restore(desk, snapshot));
   }
 
   async #start(): Promise<Started> {
-    const machine = await startMachine(this.getAttribute("machine") || DEFAULT_MACHINE, () => this.monitor);
-    const display = new Display(this.#view.canvas, machine.description);
-    const started: Started = {
-      machine,
-      display,
-      runner: new Runner(machine, this.#settings, () => this.#frame(started)),
-    };
+    const id = this.getAttribute("machine") || DEFAULT_MACHINE;
+    const running = await startMachine(id, this.#settings, () => this.#frame());
+    const { machine, desk } = running;
+    const started = { ...running, display: new Display(this.#view.canvas, machine.description) };
     this.#started = started;
+    this.#link.refresh(desk);
     this.#view.field.setAttribute("aria-label", message("keyboardLabel", { machine: machine.description.name }));
     this.#joystick.resend();
     this.#run();
@@ -252,24 +288,17 @@ export class WindfallMachine extends HTMLElement {
     awaitDevices(useDevices, () => this.#notify({ kind: "note", text: message("noSound") }), signal);
   }
 
-  #frame({ machine, display }: Started): void {
+  #frame(): void {
+    if (!this.#started) return;
+    const { machine, desk, display } = this.#started;
     display.draw(machine.frame());
     // Like the keyboard, controllers belong to the machine that has the focus.
     this.#joystick.controller = this.shadowRoot?.activeElement ? this.#devices?.readController() : undefined;
-    if (this.#frames++ % FRAMES_BETWEEN_CHECKS !== 0) return;
-
-    const text = this.screenText();
-    if (this.#view.text.textContent !== text) this.#view.text.textContent = text;
-    // Only the first stray jump is told: later ones are most likely its consequences.
-    const [stray] = machine.strayEntries();
-    if (stray && !this.#strayWasTold) {
-      const addresses = { address: hexAddress(stray.address), from: hexAddress(stray.from) };
-      this.#notify({ kind: "note", text: message("strayJump", addresses) });
-    }
-    this.#strayWasTold = stray !== undefined;
+    this.#watch.frame(machine);
+    this.#link.refresh(desk);
   }
 
-  /** Starts the listing that `src` names or that the element holds. A failure leaves the machine usable. */
+  /** Starts the file that `src` names, or the listing that the element holds. A failure leaves the machine usable. */
   async #loadSource(): Promise<void> {
     await documentParsed();
     this.#sourceWasRead = true;
@@ -280,36 +309,19 @@ export class WindfallMachine extends HTMLElement {
         const file = await loadAddress(address);
         if (address === this.getAttribute("src")) await this.load(file);
       } else if (text.trim()) {
-        await this.#loadListing(message("elementText"), new Blob([text]));
+        await this.load(new File([text], message("elementText")));
       }
     } catch (error) {
       this.#notify(errorNotice(error));
     }
   }
 
-  #loadListing(name: string, file: Blob): Promise<void> {
-    return this.#input.next(async ({ machine, runner }) => {
-      const listing = await loadPart("listing");
-      if (file.size > listing.MAX_LISTING_BYTES) throw new listing.ListingError(name, { kind: "too-large" });
-      const bytes = await file.arrayBuffer().catch((cause) => {
-        throw new Error(message("unreadableFile", { file: name }), { cause });
-      });
-      const program = listing.readListing(machine, name, new Uint8Array(bytes));
-      runner.unpaced(() => {
-        listing.startListing(machine, program);
-        runner.finishTyping();
-      });
-      this.#changedState();
-      this.#view.notice.replaceChildren();
-      this.#warn(message("loadedWithProblems", { file: name }), describe(program.problems, listing));
-    });
-  }
-
   async #script(queue: (machine: Machine, listing: ListingPart) => Problem[]): Promise<void> {
     const { answered } = await this.#input.next(async ({ machine, runner }) => {
       const listing = await loadPart("listing");
       const problems = runner.unpaced(() => queue(machine, listing));
-      this.#warn(message("typedWithProblems"), describe(problems, listing));
+      const details = fewDetails(problems.map(listing.describeProblem));
+      if (details.length > 0) this.#notify({ kind: "warning", text: message("typedWithProblems"), details });
       // A key pressed now must not land in the middle of the text, but nor may it wait behind a busy program.
       const hurried = runner.hurryTyping();
       const answered = runner.answered();
@@ -319,56 +331,12 @@ export class WindfallMachine extends HTMLElement {
     return answered;
   }
 
-  /** Lets what is meant to interrupt get past text that is still being typed. */
-  #dropKeys(): void {
-    this.#started?.machine.send({ kind: "cancel" });
-  }
-
-  #command(action: (machine: Machine) => void): Promise<void> {
-    this.#dropKeys();
-    return this.#input.next(({ machine }) => {
-      action(machine);
-      this.#changedState();
-    });
-  }
-
-  #changedState(): void {
+  /** Something else is running now. */
+  #restarted(): void {
     this.paused = false;
-    this.#strayWasTold &&= this.#started?.machine.strayEntries().length !== 0;
+    if (this.#started) this.#watch.restarted(this.#started.machine);
+    this.#view.notice.replaceChildren();
     this.#joystick.resend();
-  }
-
-  /** Input from a person, who has been told already if the machine could not start. */
-  #live(action: (machine: Machine) => void): void {
-    this.#input
-      .next(({ machine, runner }) => {
-        runner.catchUp();
-        action(machine);
-      })
-      .catch((error) => this.#started && this.#notify(errorNotice(error)));
-  }
-
-  #press(code: number, repeat: boolean): void {
-    if (code === this.#started?.machine.description.keys.BREAK) this.#dropKeys();
-    this.#live((machine) => machine.press(code, repeat ? "repeat" : "queue"));
-  }
-
-  #pressNamed(key: NamedKey, repeat: boolean): void {
-    this.#live((machine) => {
-      const { keys } = machine.description;
-      if (key !== "ERASE") machine.press(keys[key], repeat ? "repeat" : "queue");
-      else if (!repeat || machine.pendingKeys === 0) machine.press(keys.LEFT, "erase");
-    });
-  }
-
-  #typeCharacter(character: string, repeat: boolean): void {
-    const keys = keysForCharacter(character);
-    if (keys === undefined) this.#notify({ kind: "note", text: message("noSuchKey", { character }) });
-    for (const key of keys ?? "") this.#press(key.charCodeAt(0), repeat);
-  }
-
-  #warn(text: string, details: string[]): void {
-    if (details.length > 0) this.#notify({ kind: "warning", text, details });
   }
 
   /** Shows a notice over the screen, unless the page cancels the event to show it in its own way. */
@@ -376,12 +344,4 @@ export class WindfallMachine extends HTMLElement {
     const event = new CustomEvent("notice", { detail: notice, bubbles: true, cancelable: true });
     if (this.dispatchEvent(event)) this.#view.notice.textContent = [notice.text, ...(notice.details ?? [])].join("\n");
   }
-}
-
-type ListingPart = typeof import("../emulator/listing/index.ts");
-
-function describe(problems: Problem[], listing: ListingPart): string[] {
-  const details = problems.slice(0, MOST_DETAILS).map(listing.describeProblem);
-  const count = problems.length - details.length;
-  return count > 0 ? [...details, message("moreProblems", { count })] : details;
 }

@@ -17,18 +17,36 @@ const STEP_CYCLES = 10_000;
 const LARGEST_STEP_COUNT = 400;
 /** Scripted text is hurried only while it is being taken, not while a program that it started is busy. */
 const TYPING_PAUSE_CYCLES = 1_000_000;
+/** A command is not answered while it loads something, unless that goes on for longer than any tape. */
+const LONGEST_LOAD_CYCLES = 600_000_000;
 
 export interface RunSettings {
   speed: Speed;
+  /** Whether disks and tapes take as long as they really did. */
+  trueSpeed: boolean;
   paused: boolean;
   monitor: Monitor;
 }
 
-/** Repeats `step` until it returns false or the slice is over. */
-function slice(step: () => boolean): void {
+/** Repeats `step` until it returns false or the slice is over. Returns whether there is more to do. */
+function slice(step: () => boolean): boolean {
   const deadline = performance.now() + SLICE_MS;
-  let steps = 0;
-  while (step() && ++steps < LARGEST_STEP_COUNT && performance.now() < deadline);
+  for (let steps = 1; step(); steps++) {
+    if (steps === LARGEST_STEP_COUNT || performance.now() >= deadline) return true;
+  }
+  return false;
+}
+
+/** Lets the page have its turn. A timer would wait 4 ms each time, or a second in a hidden tab. */
+function nextTurn(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(undefined);
+  });
 }
 
 /** Keeps a machine in step with the wall clock, whatever the display's frame rate, and rests it while hidden. */
@@ -40,12 +58,14 @@ export class Runner {
   readonly #onFrame: () => void;
   #running = false;
   #frameRequest = 0;
-  #hurryTimer: ReturnType<typeof setTimeout> | undefined;
+  #hurryIsDue = false;
+  #isLent = false;
   /** The time that has been turned into cycles so far; undefined after a rest. */
   #time: number | undefined;
   #owedCycles = 0;
   #shownMonitor: Monitor | "none";
   #typingSince: number | undefined;
+  #lastLoadingCycle = 0;
   readonly #waits = new Set<{ isOver: () => boolean; resolve: () => void }>();
 
   /** `settings` is read afresh at each frame. `onFrame` is called once for each frame of the display. */
@@ -54,6 +74,11 @@ export class Runner {
     this.#settings = settings;
     this.#onFrame = onFrame;
     this.#shownMonitor = settings.monitor;
+  }
+
+  /** Whether `repeat` has the machine. */
+  get isLent(): boolean {
+    return this.#isLent;
   }
 
   /** Runs until `signal` is aborted. */
@@ -71,11 +96,12 @@ export class Runner {
 
   /** Brings the machine up to this moment, so that input and sound fall at their own time and not at a frame's. */
   catchUp(now = performance.now()): void {
-    if (this.#resting) {
+    if (this.#resting || this.#isLent) {
       this.#rest();
     } else if (this.#hurrying) {
       this.#rest();
-      this.#hurryTimer ??= setTimeout(this.#hurry);
+      if (!this.#hurryIsDue) nextTurn().then(this.#hurry);
+      this.#hurryIsDue = true;
     } else {
       this.#pace(now);
     }
@@ -88,6 +114,17 @@ export class Runner {
     return action();
   }
 
+  /** As `unpaced`, for longer work: calls `step` until it returns false, a slice at a time, even while paused. */
+  async repeat(step: () => boolean): Promise<void> {
+    this.#isLent = true;
+    try {
+      this.#rest();
+      while (this.#unseen(() => this.unpaced(() => slice(step)))) await nextTurn();
+    } finally {
+      this.#isLent = false;
+    }
+  }
+
   /** Hurries the scripted text that was just queued. Resolves when it is all in, or the machine has stopped taking it. */
   hurryTyping(): Promise<void> {
     this.#typingSince = this.#machine.cycles;
@@ -96,7 +133,16 @@ export class Runner {
 
   /** Resolves when no keys are left and the machine waits for another, or has had a moment to answer the last. */
   answered(): Promise<void> {
-    return this.#until(() => this.#machine.pendingKeys === 0 && (this.#machine.waitingForKey || !this.#typingIsFresh));
+    const machine = this.#machine;
+    const isBusy = () => this.#typingIsFresh || this.#isLoadingSince(machine.lastKeyCycle);
+    return this.#until(() => machine.pendingKeys === 0 && (machine.waitingForKey || !isBusy()));
+  }
+
+  /** Resolves when what has just begun to load waits for a key, or has left the drives alone for a moment. */
+  loaded(): Promise<void> {
+    const start = this.#machine.cycles;
+    this.#lastLoadingCycle = start;
+    return this.#until(() => this.#resting || this.#machine.waitingForKey || !this.#isLoadingSince(start));
   }
 
   /** Runs until a short scripted command has been taken. */
@@ -123,8 +169,24 @@ export class Runner {
     return this.#typingIsFresh && this.#machine.pendingKeys > 0;
   }
 
-  get #hurrying(): boolean {
+  #isLoadingSince(start: number): boolean {
+    const { cycles } = this.#machine;
+    const quietCycles = cycles - this.#lastLoadingCycle;
+    // A restored snapshot may have turned the clock back.
+    return quietCycles >= 0 && quietCycles < TYPING_PAUSE_CYCLES && cycles - start < LONGEST_LOAD_CYCLES;
+  }
+
+  /** A program that waits for a key with the motor running has nothing to gain. */
+  get #hurryingLoad(): boolean {
+    return !this.#settings.trueSpeed && this.#machine.loading && !this.#machine.waitingForKey;
+  }
+
+  get #hurryingSilently(): boolean {
     return this.#isTyping || (this.#settings.speed === "unlimited" && !this.#machine.waitingForKey);
+  }
+
+  get #hurrying(): boolean {
+    return this.#hurryingSilently || this.#hurryingLoad;
   }
 
   readonly #frame = (now: number): void => {
@@ -149,30 +211,52 @@ export class Runner {
     this.#owedCycles = Math.min(this.#owedCycles + elapsed * cyclesPerMs, LARGEST_DEBT_MS * cyclesPerMs);
 
     this.refreshPicture();
-    machine.setSampleRate(this.sound ? this.sound.rate / factor : 0);
+    this.#listen();
     slice(() => {
       if (this.#owedCycles < 1) return false;
       const before = machine.cycles;
-      machine.run(Math.min(STEP_CYCLES, Math.floor(this.#owedCycles)));
+      this.#step(Math.min(STEP_CYCLES, Math.floor(this.#owedCycles)));
       this.#owedCycles -= machine.cycles - before;
       this.sound?.write(machine.takeSound());
       return true;
     });
   }
 
-  /** Runs flat out, in silence, drawing only the frames that the display asks for. */
+  #listen(): void {
+    this.#machine.setSampleRate(this.sound ? this.sound.rate / SPEED_FACTORS[this.#settings.speed] : 0);
+  }
+
+  #step(cycles: number): void {
+    this.#machine.run(cycles);
+    if (this.#machine.loading) this.#lastLoadingCycle = this.#machine.cycles;
+  }
+
+  /** Runs flat out, drawing only the frames that the display asks for. */
   readonly #hurry = (): void => {
-    this.#hurryTimer = undefined;
-    if (!this.#resting && this.#hurrying) {
-      this.#show("none");
-      this.#machine.setSampleRate(0);
-      slice(() => {
-        this.#machine.run(STEP_CYCLES);
-        return this.#hurrying;
-      });
+    this.#hurryIsDue = false;
+    if (!this.#resting && !this.#isLent && this.#hurrying) {
+      const isSilent = this.#hurryingSilently;
+      if (isSilent) this.#machine.setSampleRate(0);
+      else this.#listen();
+      this.#unseen(() => slice(() => this.#hurryStep(isSilent)));
     }
     this.catchUp();
   };
+
+  /** A load is silent but for its last step, since it may be the start of a sound that has ended it. */
+  #hurryStep(isSilent: boolean): boolean {
+    this.#step(STEP_CYCLES);
+    if (isSilent) return this.#hurryingSilently;
+    const samples = this.#machine.takeSound();
+    if (this.#hurryingLoad) return true;
+    this.sound?.write(samples);
+    return false;
+  }
+
+  #unseen<Result>(action: () => Result): Result {
+    this.#show("none");
+    return action();
+  }
 
   #until(isOver: () => boolean): Promise<void> {
     const over = new Promise<void>((resolve) => this.#waits.add({ isOver, resolve }));

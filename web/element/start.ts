@@ -1,25 +1,42 @@
-import { createMachine, isMachineId, MACHINES, type Machine, type Monitor } from "../emulator/index.ts";
+import { BOOT_SECONDS, Desk } from "../emulator/desk/desk.ts";
+import { entriesIn } from "../emulator/desk/entries.ts";
+import { bootWorkDisk } from "../emulator/desk/work-disk.ts";
+import { type Card, createMachine, isMachineId, MACHINES, type Machine } from "../emulator/index.ts";
 import { message } from "../locales/index.ts";
 import { loadBuiltFile } from "./loader.ts";
+import { Runner, type RunSettings } from "./runner.ts";
 
-/** Several times what the firmware needs to reach its prompt. */
-const START_CYCLES = 3_000_000;
+export interface Running {
+  machine: Machine;
+  desk: Desk;
+  runner: Runner;
+}
 
-/** Fetches a machine's files and runs it to its first wait for a key, since keys sent sooner would be lost. */
-export async function startMachine(id: string, monitor: () => Monitor): Promise<Machine> {
+/** Fetches a machine's files and boots its work disk to the prompt, since keys sent sooner would be lost. */
+export async function startMachine(id: string, settings: Readonly<RunSettings>, onFrame: () => void): Promise<Running> {
   if (!isMachineId(id)) throw new Error(message("unknownMachine", { id, known: Object.keys(MACHINES).join(", ") }));
   if (!globalThis.WebAssembly) throw new Error(message("noWebAssembly"));
   const { files } = MACHINES[id];
-  const [wasm, rom, charset, entryTable] = await Promise.all([
-    loadBuiltFile(files.wasm),
-    loadBuiltFile(files.rom),
-    loadBuiltFile(files.charset),
-    loadBuiltFile(files.entries),
-  ]);
-  const table: { entries: { address: number }[] } = JSON.parse(new TextDecoder().decode(entryTable));
-  const entries = table.entries.map(({ address }) => address);
-  const machine = await createMachine({ id, wasm, rom, charset, entries, monitor: "none" });
-  machine.runUntilWaiting(START_CYCLES);
-  machine.setMonitor(monitor());
-  return machine;
+  const cards = (MACHINES[id].cards as readonly Card[]).filter(({ isStandard }) => isStandard);
+
+  // All are asked for at once, so that the prompt is one round trip away.
+  const names = [...Object.values(files), ...cards.map(({ rom }) => rom)];
+  const fetched = new Map(names.map((name) => [name, loadBuiltFile(name)]));
+  await Promise.all(fetched.values());
+  const builtFile = (name: string) => fetched.get(name) ?? loadBuiltFile(name);
+
+  const machine = await createMachine({
+    id,
+    wasm: await builtFile(files.wasm),
+    rom: await builtFile(files.rom),
+    charset: await builtFile(files.charset),
+    entries: entriesIn(await builtFile(files.entries)),
+    monitor: settings.monitor,
+  });
+  const runner = new Runner(machine, settings, onFrame);
+  const kinds = cards.map(({ kind }) => kind);
+  const desk = new Desk(machine, { builtFile, repeat: (step) => runner.repeat(step) }, kinds);
+  await bootWorkDisk(desk);
+  await desk.untilWaiting(BOOT_SECONDS);
+  return { machine, desk, runner };
 }

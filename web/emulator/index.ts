@@ -7,6 +7,7 @@ export { MachineError } from "./errors.ts";
 export type { KeyMode, MachineEvent } from "./events.ts";
 export { type Frame, Machine, type MonitorSettings, type StrayEntry } from "./machine.ts";
 export {
+  type Card,
   DEFAULT_MACHINE,
   isMachineId,
   MACHINES,

@@ -1,5 +1,5 @@
 // The table of machines, and what each says about itself.
-import type { DriveId, Medium } from "./drives.ts";
+import type { CardKind, DriveId, Medium } from "./drives.ts";
 
 export const MACHINES = {
   apple2plus: {
@@ -10,9 +10,36 @@ export const MACHINES = {
       rom: "apple2plus.rom",
       charset: "apple2-charset.bin",
       entries: "apple2plus.entries.json",
+      dos: "dos.rom",
     },
+    cards: [
+      { kind: "block", slot: 7, rom: "block-card.rom", drives: ["hard1", "hard2"] },
+      {
+        kind: "disk2",
+        slot: 6,
+        rom: "disk2.rom",
+        romToBoot: { "13-sector": "disk2-13.rom" },
+        drives: ["floppy1", "floppy2"],
+        isStandard: true,
+      },
+      { kind: "printer", slot: 1, rom: "printer-card.rom", drives: [], isStandard: true },
+    ],
   },
 } as const;
+
+/** A card that a machine can take. A machine lists its cards in the order in which it tries to boot from them. */
+export interface Card {
+  kind: CardKind;
+  slot: number;
+  /** The name of a built file. */
+  rom: string;
+  /** Other ROMs, for disks that the usual one cannot boot. */
+  romToBoot?: Readonly<Record<string, string>>;
+  /** It boots from the first. */
+  drives: readonly DriveId[];
+  /** Whether the page always has it. Any other is fitted when one of its drives is needed. */
+  isStandard?: boolean;
+}
 
 export type MachineId = keyof typeof MACHINES;
 

@@ -20,6 +20,11 @@ export const enElement = {
   strayJump:
     "The program jumped from {from} to {address}, where Windfall’s firmware differs from the original ROM. " +
     "If it misbehaves, this may be why.",
+  romRead:
+    "The program read {range} of the ROM as data, and Windfall’s firmware holds other bytes there. " +
+    "If it misbehaves, an original ROM may be needed: open one as you would any file.",
+  tooLarge: "{file} is larger than any disk or tape that this machine can use. Check that it is the right file.",
+  shelved: "{file} has changes that have not been downloaded. It has left its drive, and is kept in the box.",
   stoppedByReset: "The program ignored Ctrl-C, so Stop pressed Reset.",
   pictureFailed: "The browser could not make the picture.",
 };

@@ -148,13 +148,13 @@ describe("windfall run", () => {
 });
 
 describe("windfall, given something wrong", () => {
-  const files = { "a.bas": "10 END", "empty.bas": "", "a.dsk": new Uint8Array(143_360), keys: "A\n€", "sub/b": "" };
+  const files = { "a.bas": "10 END", "empty.bas": "", "a.dsk": new Uint8Array(100_000), keys: "A\n€", "sub/b": "" };
 
   it.each([
     ["run missing.bas", "Cannot read missing.bas: there is no such file"],
     ["run sub", "Cannot read sub: it is a folder"],
     ["run empty.bas", "empty.bas is empty"],
-    ["run a.dsk", "a.dsk is a disk image"],
+    ["run a.dsk", "a.dsk is truncated"],
     ["run --rom a.bas", "Cannot use a.bas"],
     ["run --rom missing.rom", "Cannot read missing.rom"],
     ["run --keys-file keys", 'Line 2 of keys has "€"'],
@@ -172,7 +172,6 @@ describe("windfall, given something wrong", () => {
     ["export", "missing required argument"],
     ["serve --port 70000", "A port is a whole number"],
     ["run --fast", "unknown option"],
-    ["run --dos", "--dos needs a disk drive"],
     ["run --machine c64", "It has: apple2plus"],
     ["run --machine toString", "It has: apple2plus"],
     ["run --set colour=1", "The one setting is monitor"],

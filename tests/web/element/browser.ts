@@ -138,7 +138,7 @@ export function useSite(): (visit?: Visit) => Promise<Tab> {
       Object.defineProperty(window, "machine", { get: () => document.querySelector("windfall-machine") });
     });
     const rom = process.env.WINDFALL_ROM;
-    if (rom) await page.route("**/*.rom", (route) => route.fulfill({ path: rom }));
+    if (rom) await page.route("**/apple2plus-*.rom", (route) => route.fulfill({ path: rom }));
     if (embed !== undefined) {
       const body = `<!doctype html><meta charset="utf-8"><script type="module" src="../site/windfall-machine.js"></script>`;
       await page.route("**/lesson/", (route) => route.fulfill({ contentType: "text/html", body: body + embed }));

@@ -1,0 +1,175 @@
+/** The files of `windfall run`: which goes where, and what starts. Unlike the page, it keeps to the order given. */
+import { basename } from "node:path";
+import { bootDos, startDisk, startProgram, startTape } from "../emulator/desk/booting.ts";
+import { notesOn, type Result } from "../emulator/desk/box.ts";
+import { type Contents, type Item, type ProgramContents, storedMedium } from "../emulator/desk/data.ts";
+import { BOOT_SECONDS, type Desk } from "../emulator/desk/desk.ts";
+import { hexAddress, type Launch, prepareLaunch } from "../emulator/desk/programs.ts";
+import { fitRoms } from "../emulator/desk/roms.ts";
+import { type FoundRom, type Gathered, gather, pick } from "../emulator/desk/sources.ts";
+import { isAtBasicPrompt } from "../emulator/desk/systems.ts";
+import { addWorkDisk, firstFloppyDrive } from "../emulator/desk/work-disk.ts";
+import { CommandError, EXIT, tell } from "./errors.ts";
+import { readUpTo } from "./files.ts";
+
+const MAX_PROBLEMS_TOLD = 20;
+/** The largest dump that any ROM comes in. */
+const MAX_ROM_BYTES = 1 << 20;
+
+export interface OpeningOptions {
+  rom?: string;
+  dos?: boolean;
+  address?: number;
+  pick?: string;
+  tape?: string;
+}
+
+/**
+ * Switches the machine on and starts what is to run. If that is entered at the prompt, `atPrompt` is called first.
+ * Resolves to whether a program is starting at once, with nothing left to load.
+ */
+export type Begin = (atPrompt: () => void) => Promise<boolean>;
+
+const unusable = (message: string) => new CommandError(EXIT.unusableFile, message);
+const wrong = (message: string) => new CommandError(EXIT.wrongArguments, message);
+const isProgram = (contents: Contents): contents is ProgramContents => !storedMedium(contents);
+
+async function read(path: string): Promise<Gathered> {
+  const source = async (limit: number) => {
+    const bytes = readUpTo(path, limit);
+    if (bytes.length > limit) throw unusable(`${path} is larger than any disk or tape that this machine can use.`);
+    return bytes;
+  };
+  const gathered = await gather([{ name: basename(path), read: source }]);
+  for (const problem of gathered.problems) tell(problem);
+  return gathered;
+}
+
+/** Any image of the right size will do here, even one that would not be recognised as a ROM. */
+async function readSystemRom(desk: Desk, path: string): Promise<FoundRom[]> {
+  const { name, romSize } = desk.machine.description;
+  const bytes = readUpTo(path, MAX_ROM_BYTES);
+  if (bytes.length === romSize) return [{ kind: "rom", name: basename(path), part: "system", bytes }];
+  const roms = (await read(path).catch(() => undefined))?.roms.filter(({ part }) => !part.startsWith("disk"));
+  if (roms?.length) return roms;
+  const size = romSize.toLocaleString("en");
+  throw unusable(`Cannot use ${path}. A ROM for the ${name} has ${size} bytes, or is a zip of its chips.`);
+}
+
+/** Of an archive, the one that is to start, and then the other disks and tapes, for any drives that are left. */
+async function unpack(path: string, all: Contents[], wanted: string | undefined): Promise<Contents[]> {
+  if (all.length <= 1) return all;
+  const names = all.map(({ name }) => name).join(", ");
+  const chosen =
+    wanted === undefined
+      ? await pick(all, undefined, {})
+      : (all.find(({ name }) => name === wanted) ??
+        all.find(({ name }) => name.toLowerCase().includes(wanted.toLowerCase())));
+  if (!chosen) throw wrong(`--pick finds no "${wanted}" in ${path}. It holds: ${names}.`);
+  if (wanted === undefined) tell(`${path} holds ${names}. Using ${chosen.name}; --pick NAME chooses another.`);
+  const at = all.indexOf(chosen);
+  return [chosen, ...[...all.slice(at + 1), ...all.slice(0, at)].filter((each) => !isProgram(each))];
+}
+
+/** Returns whether a drive was free. */
+function place(desk: Desk, item: Item): boolean {
+  const drive = desk.drives(storedMedium(item)?.kind).find((each) => !desk.itemIn(each));
+  if (drive) desk.insert(drive, item);
+  return drive !== undefined;
+}
+
+async function launchOf(desk: Desk, program: ProgramContents, address: number | undefined): Promise<Launch> {
+  const ask = ({ name, likely }: { name: string; likely: number }) => {
+    if (address !== undefined) return address;
+    const example = `--address ${hexAddress(likely).slice(1)}`;
+    throw unusable(
+      `${name} is not a disk, a tape or a listing. If it is machine code, say where it loads: ${example}.`,
+    );
+  };
+  return (await prepareLaunch(desk.machine, program, { address: ask })) as Launch;
+}
+
+function report({ name, notes, problems }: Omit<Result, "result">): void {
+  for (const note of notes) tell(note);
+  for (const problem of problems.slice(0, MAX_PROBLEMS_TOLD)) tell(`${name}: ${problem}`);
+  const untold = problems.length - MAX_PROBLEMS_TOLD;
+  if (untold > 0) tell(`${name}: There are ${untold} more such problems.`);
+}
+
+/** A program that is given with a disk runs under that disk's system, or under our DOS if it has none. */
+async function startUnderDisk(desk: Desk, disk: Item, name: string, launch: Launch, atPrompt: () => void) {
+  if (disk.kind !== "disk" || !disk.boot) {
+    await bootDos(desk);
+  } else {
+    await desk.switchOn(desk.driveOf(disk));
+    await desk.untilWaiting(BOOT_SECONDS);
+    if (!isAtBasicPrompt(desk.machine)) {
+      throw unusable(`${disk.name} does not boot to BASIC's prompt, so ${name} cannot run under it. Try --dos.`);
+    }
+  }
+  atPrompt();
+  await launch.enter(desk);
+  // A system program needs no excuse under ProDOS.
+  report({ name, notes: launch.systemProgram ? [] : launch.notes, problems: launch.problems });
+}
+
+/** Reads and checks every file, and fills the drives. The machine has not run when this resolves. */
+export async function openFiles(desk: Desk, paths: string[], options: OpeningOptions): Promise<Begin> {
+  const roms = options.rom === undefined ? [] : await readSystemRom(desk, options.rom);
+  const workDisk = options.dos ? await addWorkDisk(desk) : undefined;
+  if (workDisk) desk.insert(firstFloppyDrive(desk), workDisk);
+  if (options.tape !== undefined) {
+    const tape = (await read(options.tape)).contents.find(({ kind }) => kind === "tape");
+    if (!tape) throw unusable(`${options.tape} is not a cassette recording. --tape takes a WAV file.`);
+    place(desk, desk.add(tape));
+  }
+
+  const items: Item[] = [];
+  let program: ProgramContents | undefined;
+  for (const path of paths) {
+    const gathered = await read(path);
+    roms.push(...gathered.roms);
+    const contents = await unpack(path, gathered.contents, options.pick);
+    await desk.prepare(contents);
+    for (const [index, each] of contents.entries()) {
+      if (isProgram(each)) {
+        if (program) throw wrong(`Give one listing at a time: ${each.name} would replace ${program.name}.`);
+        program = each;
+      } else {
+        const item = desk.add(each);
+        if (place(desk, item)) items.push(item);
+        else if (index === 0) throw wrong(`There is no drive left for ${each.name}.`);
+      }
+    }
+  }
+  if (roms.length > 0) {
+    const { notes } = fitRoms(desk, roms);
+    if (desk.data.chips.length > 0) throw unusable(notes.join(" "));
+  }
+  const launch = program && (await launchOf(desk, program, options.address));
+  const disk = workDisk ?? items.find(({ kind }) => kind === "disk");
+  const tape = items.find((item) => item.kind === "tape");
+  for (const item of items) if (item !== disk || launch) for (const note of notesOn(item)) tell(note);
+
+  return async (atPrompt) => {
+    if (program && launch) {
+      const isUnderDisk = disk && disk !== workDisk && launch.fitsWithDos;
+      if (isUnderDisk) await startUnderDisk(desk, disk, program.name, launch, atPrompt);
+      else report(await startProgram(desk, program.name, launch, atPrompt));
+      return true;
+    }
+    if (tape && disk === workDisk) {
+      const started = await startTape(desk, tape, atPrompt);
+      report(started);
+      if (started.result !== "inserted") return false;
+    }
+    if (disk?.kind === "disk") {
+      const started = await startDisk(desk, disk);
+      if (started.result === "inserted") await bootDos(desk);
+      report(started);
+    } else if (desk.data.cards.length > 0 || roms.length > 0) {
+      await desk.switchOn(undefined);
+    }
+    return false;
+  };
+}

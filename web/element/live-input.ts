@@ -1,0 +1,60 @@
+import type { Machine } from "../emulator/index.ts";
+import { keysForCharacter } from "../emulator/listing/characters.ts";
+import { message } from "../locales/index.ts";
+import type { InputOrder } from "./input-order.ts";
+import type { NamedKey } from "./keyboard.ts";
+import { errorNotice, type Notice } from "./notice.ts";
+import type { Running } from "./start.ts";
+
+/** A person's keys and joystick, on their way to the machine. */
+export class LiveInput {
+  readonly #input: Pick<InputOrder<Running>, "next">;
+  readonly #running: () => Running | undefined;
+  readonly #notify: (notice: Notice) => void;
+
+  /** `running` gives undefined until the machine has started. */
+  constructor(
+    input: Pick<InputOrder<Running>, "next">,
+    running: () => Running | undefined,
+    notify: (notice: Notice) => void,
+  ) {
+    this.#input = input;
+    this.#running = running;
+    this.#notify = notify;
+  }
+
+  /** The person has been told already if the machine could not start. */
+  act(action: (machine: Machine) => void): void {
+    this.#input
+      .next(({ machine, runner }) => {
+        runner.catchUp();
+        action(machine);
+      })
+      .catch((error) => this.#running() && this.#notify(errorNotice(error)));
+  }
+
+  /** Lets what is meant to interrupt get past text that is still being typed, unless it is the desk's own. */
+  dropKeys(): void {
+    const running = this.#running();
+    if (running && !running.runner.isLent) running.machine.send({ kind: "cancel" });
+  }
+
+  press(code: number, repeat: boolean): void {
+    if (code === this.#running()?.machine.description.keys.BREAK) this.dropKeys();
+    this.act((machine) => machine.press(code, repeat ? "repeat" : "queue"));
+  }
+
+  pressNamed(key: NamedKey, repeat: boolean): void {
+    this.act((machine) => {
+      const { keys } = machine.description;
+      if (key !== "ERASE") machine.press(keys[key], repeat ? "repeat" : "queue");
+      else if (!repeat || machine.pendingKeys === 0) machine.press(keys.LEFT, "erase");
+    });
+  }
+
+  typeCharacter(character: string, repeat: boolean): void {
+    const keys = keysForCharacter(character);
+    if (keys === undefined) this.#notify({ kind: "note", text: message("noSuchKey", { character }) });
+    for (const key of keys ?? "") this.press(key.charCodeAt(0), repeat);
+  }
+}

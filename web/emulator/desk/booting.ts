@@ -1,0 +1,171 @@
+/** Switching the machine on so that something starts: a disk, a tape or a program. */
+import type { DriveId } from "../drives.ts";
+import { newDisk } from "../media/disk/index.ts";
+import { suggestCommand, tapeRecords } from "../media/tape/index.ts";
+import { FILE_TYPES, openVolume, type Volume } from "../media/volume/index.ts";
+import { finishWriting, notesOn, type Result, reconsiderBoot } from "./box.ts";
+import { type DiskItem, type Item, type TapeItem, unusedName } from "./data.ts";
+import { BOOT_SECONDS, type Desk } from "./desk.ts";
+import { DeskError } from "./errors.ts";
+import { borrowProdos } from "./prodos.ts";
+import { basicFitsWithDos, type Launch, launchListing } from "./programs.ts";
+import { addWorkDisk, dosFloppy, firstFloppyDrive } from "./work-disk.ts";
+
+/** What fits on the screen with a heading and the prompt. */
+const CATALOG_ROWS = 15;
+const SCREEN_COLUMNS = 40;
+
+/** Whether the desk has a disk controller of its own accord, as the page's has. */
+function offersDos(desk: Desk): boolean {
+  const card = desk.cardOf(desk.drives("floppy")[0]);
+  return card !== undefined && desk.data.cards.includes(card.kind);
+}
+
+/** Brings up our DOS from a pristine disk, so that no greeting runs, whatever is in the drive. */
+export async function bootDos(desk: Desk): Promise<void> {
+  const drive = firstFloppyDrive(desk);
+  const [standIn] = await Promise.all([dosFloppy(desk), desk.prepare([], [desk.cardOf(drive)?.kind ?? "disk2"])]);
+  await desk.switchOn(drive, standIn);
+}
+
+export function isReadByOurDos(volume: Volume | undefined): boolean {
+  return volume?.systemName === "DOS 3.3";
+}
+
+/** A work disk, or a data disk that the user has opened. A game's disk is not for saving programs on. */
+function isForSaving(desk: Desk, item: Item | undefined): boolean {
+  if (item?.kind !== "disk" || !(item.isWorkDisk || (!item.boot && !item.disk.protected))) return false;
+  return isReadByOurDos(openVolume(desk.mediumOf(item)));
+}
+
+/** To BASIC's prompt: with DOS and a disk to save on, if the desk offers that and the program leaves room for it. */
+export async function bringToPrompt(desk: Desk, withDos: boolean): Promise<void> {
+  if (!withDos || !offersDos(desk)) {
+    await desk.switchOn(undefined);
+    await desk.untilWaiting(BOOT_SECONDS);
+    return;
+  }
+  const drive = firstFloppyDrive(desk);
+  if (!isForSaving(desk, desk.itemIn(drive))) {
+    const known = desk.data.items.findLast(
+      (item) => item.kind === "disk" && item.isWorkDisk && isForSaving(desk, item),
+    );
+    desk.insert(drive, known ?? (await addWorkDisk(desk)));
+  }
+  await bootDos(desk);
+}
+
+/** Into the first drive of its kind. */
+export function putInFirstDrive(desk: Desk, item: DiskItem | TapeItem): DriveId {
+  const [drive] = desk.drives(item.kind === "disk" ? item.disk.medium.kind : "tape");
+  if (!drive) throw new DeskError(`The ${desk.machine.description.name} has no drive for ${item.name}.`);
+  desk.insert(drive, item);
+  return drive;
+}
+
+/** A system program gets a disk of its own, if there is a ProDOS to put on it. */
+async function bootSystemProgram(desk: Desk, name: string, bytes: Uint8Array): Promise<Result | undefined> {
+  const floppy = borrowProdos(desk, { system: { type: FILE_TYPES.system, aux: 0x2000, bytes } });
+  if (!floppy) return undefined;
+  const diskName = unusedName(desk.data, name.replace(/#\w+$/, ""), ".po");
+  const contents = { kind: "disk", name: diskName, disk: newDisk(diskName, floppy), boot: "16-sector" } as const;
+  await desk.prepare([contents]);
+  await desk.switchOn(putInFirstDrive(desk, desk.add(contents)));
+  const notes = [`${name} needs ProDOS, so it was put on a new disk, ${diskName}, with the ProDOS of another.`];
+  return { name, result: "booted", notes, problems: [] };
+}
+
+/** `atPrompt` is called once the machine is up, and before the program goes in. */
+export async function startProgram(desk: Desk, name: string, launch: Launch, atPrompt?: () => void): Promise<Result> {
+  const booted = launch.systemProgram && (await bootSystemProgram(desk, name, launch.systemProgram));
+  if (booted) return booted;
+  await bringToPrompt(desk, launch.fitsWithDos);
+  atPrompt?.();
+  await launch.enter(desk);
+  const isCrowdedOut = offersDos(desk) && !launch.fitsWithDos && !launch.systemProgram;
+  const notes = isCrowdedOut ? [`${name} needs the memory that DOS uses, so it runs without DOS.`] : [];
+  return { name, result: launch.result, notes: [...launch.notes, ...notes], problems: launch.problems };
+}
+
+/** Our DOS cannot read the disk, so a little program prints what is on it, and then removes itself. */
+async function printCatalog(desk: Desk, volume: Volume): Promise<void> {
+  const files = volume.list();
+  const rows = files.slice(0, CATALOG_ROWS).map(({ typeName, path }) => ` ${typeName.padEnd(3)} ${path}`);
+  if (files.length > rows.length) rows.push(` AND ${files.length - rows.length} MORE`);
+  const lines = [`${volume.systemName} DISK: ${volume.name}`, "", ...(rows.length > 0 ? rows : [" NO FILES"])]
+    .map((row) => row.replace(/[^ !#-~]/g, "?").slice(0, SCREEN_COLUMNS - 1))
+    .map((row) => `PRINT "${row}"`);
+  const listing = ["HOME", ...lines, "NEW"].map((line, index) => `${index + 1} ${line}\n`).join("");
+  await launchListing(desk.machine, "The catalog", listing).enter(desk);
+  await desk.untilWaiting(BOOT_SECONDS);
+}
+
+async function showCatalog(desk: Desk, item: DiskItem, volume: Volume): Promise<string> {
+  const cannotBoot = `${item.name} has no system to boot`;
+  if (isReadByOurDos(volume)) {
+    await bootDos(desk);
+    desk.machine.type("CATALOG\n");
+    await desk.untilWaiting(BOOT_SECONDS);
+    return `${cannotBoot}, so it was opened under Windfall's DOS. Type RUN or BRUN and a file's name.`;
+  }
+  const prodos = volume.system === "prodos" && borrowProdos(desk, {});
+  if (prodos) {
+    await desk.switchOn(firstFloppyDrive(desk), prodos);
+    desk.machine.type(`PREFIX /${volume.name}\nCAT\n`);
+    await desk.untilWaiting(BOOT_SECONDS);
+    return `${cannotBoot}, so it was opened under the ProDOS of another disk. Type - and a file's name.`;
+  }
+  await bootDos(desk);
+  await printCatalog(desk, volume);
+  return (
+    `${cannotBoot}, and its files need ${volume.systemName}, which Windfall does not have. ` +
+    `Open it together with a ${volume.systemName} start-up disk, or run or copy its files one at a time.`
+  );
+}
+
+/** A disk with neither a system nor a catalog is most likely the next side of what is running, so that runs on. */
+export async function startDisk(desk: Desk, item: DiskItem): Promise<Result> {
+  await reconsiderBoot(desk, item);
+  const drive = putInFirstDrive(desk, item);
+  const common = { name: item.name, problems: [] };
+  if (item.boot) {
+    await desk.switchOn(drive);
+    return { ...common, result: "booted", notes: notesOn(item) };
+  }
+  const volume = openVolume(desk.mediumOf(item));
+  if (volume) return { ...common, result: "catalog", notes: [...notesOn(item), await showCatalog(desk, item, volume)] };
+  const note =
+    `${item.name} cannot boot and has no DOS or ProDOS catalog: it may be blank, or hold data for another disk. ` +
+    "It is in the drive, for a program that wants it.";
+  return { ...common, result: "inserted", notes: [...notesOn(item), note] };
+}
+
+/** Programs on tape were written for a machine with no DOS, so only plain BASIC that leaves room for it gets one. */
+export async function startTape(desk: Desk, item: TapeItem, atPrompt?: () => void): Promise<Result> {
+  const deck = putInFirstDrive(desk, item);
+  desk.machine.drives.rewind(deck);
+  const keys = suggestCommand(item.tape);
+  if (keys === undefined) {
+    const note = `${item.name} is in the cassette deck. Type the command that its label gives, such as LOAD.`;
+    return { name: item.name, result: "inserted", notes: [note], problems: [] };
+  }
+  const [, program] = keys === "LOAD\nRUN\n" ? tapeRecords(item.tape) : [];
+  await bringToPrompt(desk, program !== undefined && basicFitsWithDos(program.bytes.length));
+  atPrompt?.();
+  desk.machine.type(keys);
+  return { name: item.name, result: "tape", notes: [], problems: [] };
+}
+
+/** Boots the disk that was last put in a first drive, or any that can boot. With none, our DOS still comes up. */
+export async function powerCycle(desk: Desk): Promise<void> {
+  await finishWriting(desk);
+  const firsts = desk.cards.flatMap(({ drives }) => drives.slice(0, 1));
+  for (const drive of [...firsts.filter((each) => each === desk.data.bootDrive), ...firsts]) {
+    const item = desk.itemIn(drive);
+    await reconsiderBoot(desk, item);
+    if (item?.kind === "disk" && item.boot) return desk.switchOn(drive);
+    // A data disk that was just put in must not hand the start to a hard disk left over from before.
+    if (item && drive === desk.drives("floppy")[0]) break;
+  }
+  return offersDos(desk) ? bootDos(desk) : desk.switchOn(undefined);
+}

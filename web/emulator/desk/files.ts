@@ -1,0 +1,182 @@
+/** The files on a disk: listing them, running one, and copying them in and out. */
+import type { DriveId } from "../drives.ts";
+import { plainText } from "../listing/index.ts";
+import { likelyAddress } from "../media/program/binary.ts";
+import { readProgramFile } from "../media/program/index.ts";
+import {
+  exportFile,
+  importFile,
+  openVolume,
+  programOf,
+  runCommand,
+  type Volume,
+  VolumeError,
+  type VolumeFile,
+} from "../media/volume/index.ts";
+import { bootDos, isReadByOurDos, putInFirstDrive, startProgram } from "./booting.ts";
+import { diskItem, finishWriting, noting, type Result } from "./box.ts";
+import type { DiskItem } from "./data.ts";
+import type { Desk } from "./desk.ts";
+import { DeskError, FileExistsError } from "./errors.ts";
+import { borrowProdos } from "./prodos.ts";
+import { askAddress, prepareLaunch } from "./programs.ts";
+import { hasOpenFiles, isAtBasicPrompt, systemInMemory } from "./systems.ts";
+import type { Catalog, Copied, CopyOptions, Download, ItemId, Opened, Source } from "./types.ts";
+import { firstFloppyDrive } from "./work-disk.ts";
+
+/** The longest file that ProDOS can hold. */
+const MAX_COPY_BYTES = 0x1000000;
+const RAM_BYTES = 0xc000;
+/** How long a drive is given to come to rest before its disk is changed from outside. */
+const REST_SECONDS = 30;
+const CANCEL_LINE = "\x18";
+
+function volumeOf(desk: Desk, item: DiskItem, medium = desk.mediumOf(item)): Volume {
+  const volume = openVolume(medium);
+  if (!volume) throw new DeskError(`${item.name} has no DOS or ProDOS catalog, so its files cannot be reached.`);
+  return volume;
+}
+
+function fileAt(item: DiskItem, volume: Volume, path: string): VolumeFile {
+  const file = volume.list().find((each) => each.path === path);
+  if (!file) throw new DeskError(`${item.name} has no file ${path}.`);
+  return file;
+}
+
+export function catalog(desk: Desk, id: ItemId): Catalog | undefined {
+  const item = desk.item(id);
+  const volume = item.kind === "disk" ? openVolume(desk.mediumOf(item)) : undefined;
+  if (!volume) return undefined;
+  const { system, systemName, name, isDamaged, freeBytes } = volume;
+  const files = volume.list().map((file) => {
+    const { path, typeName, size, locked } = file;
+    return { path, type: typeName, size, locked, runnable: runCommand(volume, file) !== undefined };
+  });
+  return { system, systemName, name, isDamaged, freeBytes, files };
+}
+
+export async function copyOut(desk: Desk, id: ItemId, path: string): Promise<Download> {
+  const item = diskItem(desk, id);
+  await finishWriting(desk);
+  const volume = volumeOf(desk, item);
+  const { name, bytes, notes } = exportFile(volume, fileAt(item, volume, path));
+  return { name, bytes, note: notes.join(" ") || undefined };
+}
+
+/**
+ * DOS and ProDOS read the map of free space afresh for each command. But in the middle of one, or with a file open,
+ * they hold an older map and would hand out the same sectors again.
+ */
+async function requireIdle(desk: Desk, item: DiskItem): Promise<void> {
+  if (item.disk.protected) throw new DeskError(`${item.name} is write-protected. Remove its protection first.`);
+  const drive = desk.driveOf(item);
+  if (!drive) return;
+  const { machine } = desk;
+  const isAtRest = () => !machine.drives.status(drive).active || machine.waitingForKey;
+  if (!(await desk.until(isAtRest, REST_SECONDS))) {
+    throw new DeskError(`The program is using ${item.name}. Stop it or eject the disk, and try again.`);
+  }
+  if (hasOpenFiles(machine)) {
+    throw new DeskError(`The program has a file open, so ${item.name} cannot be changed. Stop it and type CLOSE.`);
+  }
+}
+
+function isRaw(name: string, bytes: Uint8Array): boolean {
+  return bytes.length > 0 && bytes.length < RAM_BYTES && !readProgramFile(name, bytes) && !plainText(bytes);
+}
+
+/** All of the files or none. Undefined if the user cancels a question. */
+export async function copyIn(
+  desk: Desk,
+  id: ItemId,
+  sources: Source[],
+  { address: ask, ...options }: CopyOptions = {},
+): Promise<Copied | undefined> {
+  const item = diskItem(desk, id);
+  volumeOf(desk, item);
+  const files = [];
+  for (const { name, read } of sources) {
+    const bytes = await read(MAX_COPY_BYTES);
+    const isAsked = ask !== undefined && isRaw(name, bytes);
+    const raw = { bytes, likelyAddress: isAsked ? likelyAddress(name, bytes) : 0 };
+    const address = isAsked ? await askAddress(name, raw, { address: ask }) : undefined;
+    if (isAsked && address === undefined) return undefined;
+    files.push({ name, bytes, address });
+  }
+
+  await requireIdle(desk, item);
+  let medium = desk.mediumOf(item);
+  const copied: Copied = { names: [], notes: [] };
+  for (const { name, bytes, address } of files) {
+    try {
+      const imported = importFile(volumeOf(desk, item, medium), name, bytes, { ...options, address });
+      if (copied.names.includes(imported.name)) {
+        throw new DeskError(`${name} and another of the files would both be called ${imported.name}. Rename one.`);
+      }
+      medium = imported.medium;
+      copied.names.push(imported.name);
+      copied.notes.push(...imported.notes);
+    } catch (error) {
+      throw error instanceof VolumeError && error.reason === "exists" ? new FileExistsError(error.message) : error;
+    }
+  }
+  if (files.length > 0) desk.rewrite(item, medium);
+  return copied;
+}
+
+export async function deleteFile(desk: Desk, id: ItemId, path: string): Promise<void> {
+  const item = diskItem(desk, id);
+  await requireIdle(desk, item);
+  const volume = volumeOf(desk, item);
+  desk.rewrite(item, volume.remove(fileAt(item, volume, path)));
+}
+
+function placeOf(desk: Desk, drive: DriveId): { slot: number | undefined; drive: number } {
+  const card = desk.cardOf(drive);
+  return { slot: card?.slot, drive: (card?.drives.indexOf(drive) ?? 0) + 1 };
+}
+
+/** Whether a command would reach the disk as things are. ProDOS knows only the cards that it found when it booted. */
+function isWithinReach(desk: Desk, item: DiskItem, volume: Volume): boolean {
+  const { machine } = desk;
+  if (!desk.driveOf(item) || !isAtBasicPrompt(machine) || systemInMemory(machine) !== volume.system) return false;
+  return volume.system === "prodos" ? item.disk.medium.kind === "floppy" : isReadByOurDos(volume);
+}
+
+/** Brings the disk's own kind of system to its prompt, with the disk in a drive. Returns whether that can be done. */
+async function bringUpSystem(desk: Desk, item: DiskItem, volume: Volume): Promise<boolean> {
+  if (isWithinReach(desk, item, volume)) {
+    // X counts the characters of a line that has been begun.
+    if (desk.machine.registers.x > 0) desk.machine.type(CANCEL_LINE);
+    return true;
+  }
+  const prodos = volume.system === "prodos" && borrowProdos(desk, { prefer: item });
+  if (!prodos && !isReadByOurDos(volume)) return false;
+  if (!desk.driveOf(item)) putInFirstDrive(desk, item);
+  await (prodos ? desk.switchOn(firstFloppyDrive(desk), prodos) : bootDos(desk));
+  return true;
+}
+
+export async function runFile(desk: Desk, id: ItemId, path: string): Promise<Opened> {
+  const item = diskItem(desk, id);
+  return noting(desk, async (): Promise<Result> => {
+    const volume = volumeOf(desk, item);
+    const file = fileAt(item, volume, path);
+    const isData = new DeskError(`${path} is data, and not a program. Run the program that reads it.`);
+    if (runCommand(volume, file) === undefined) throw isData;
+    const result = file.kind === "basic" ? "listing" : "program";
+    if (await bringUpSystem(desk, item, volume)) {
+      const drive = desk.driveOf(item);
+      desk.machine.type(runCommand(volume, file, drive && placeOf(desk, drive)) ?? "");
+      return { name: path, result, notes: [], problems: [] };
+    }
+
+    const program = programOf(volume, file);
+    const ask = { address: ({ likely }: { likely: number }) => likely };
+    const launch = program && (await prepareLaunch(desk.machine, { kind: "program", name: path, program }, ask));
+    if (!launch) throw isData;
+    const started = await startProgram(desk, path, launch);
+    const note = `${path} was started without ${volume.systemName}, so it cannot reach the other files on its disk.`;
+    return launch.systemProgram ? started : { ...started, notes: [note, ...started.notes] };
+  });
+}

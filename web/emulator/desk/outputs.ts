@@ -1,0 +1,74 @@
+/** The cassette deck and the printer, and the current program in forms that a real Apple can load. */
+import { programText, relinkBasic } from "../listing/index.ts";
+import { newDisk, writeDisk } from "../media/disk/index.ts";
+import { tapeOfBasic, writeWav } from "../media/tape/index.ts";
+import { FILE_TYPES, openVolume } from "../media/volume/index.ts";
+import { startTape } from "./booting.ts";
+import { download, noting } from "./box.ts";
+import type { TapeItem } from "./data.ts";
+import type { Desk } from "./desk.ts";
+import { DeskError } from "./errors.ts";
+import { BASIC_START, basicFitsWithDos, programBytes } from "./programs.ts";
+import type { Download, Opened } from "./types.ts";
+import { dosFloppy } from "./work-disk.ts";
+
+/** The longest that saving all of memory takes. */
+const LONGEST_SAVE_SECONDS = 420;
+
+function tapeInDeck(desk: Desk): TapeItem {
+  const item = desk.drives("tape").map((deck) => desk.itemIn(deck))[0];
+  if (item?.kind !== "tape") throw new DeskError("The cassette deck is empty. Open a WAV recording first.");
+  return item;
+}
+
+export async function playTape(desk: Desk): Promise<Opened> {
+  const item = tapeInDeck(desk);
+  return noting(desk, () => startTape(desk, item));
+}
+
+export function rewindTape(desk: Desk): void {
+  tapeInDeck(desk);
+  for (const deck of desk.drives("tape")) desk.machine.drives.rewind(deck);
+}
+
+/** What the machine has written to the cassette, once it has finished. Later saving starts a new recording. */
+export async function recording(desk: Desk): Promise<Download | undefined> {
+  const isAtRest = () => desk.drives("tape").every((deck) => !desk.machine.drives.status(deck).active);
+  await desk.until(isAtRest, LONGEST_SAVE_SECONDS);
+  desk.update();
+  const item = desk.data.items.find(({ id }) => id === desk.data.recording);
+  return item && download(desk, item.id);
+}
+
+export function paper(desk: Desk): string {
+  desk.update();
+  return desk.data.paper;
+}
+
+export function tearOffPaper(desk: Desk): void {
+  desk.update();
+  desk.data.paper = "";
+}
+
+function currentProgram({ machine }: Desk): Uint8Array {
+  const bytes = programText(machine).text ? programBytes(machine) : undefined;
+  if (!bytes)
+    throw new DeskError('There is no BASIC program yet. Its lines begin with a number, like 10 PRINT "HELLO".');
+  return relinkBasic(bytes);
+}
+
+/** A disk with our DOS, whose greeting is the program. */
+export async function programAsDisk(desk: Desk, stem: string): Promise<Download> {
+  const bytes = currentProgram(desk);
+  if (!basicFitsWithDos(bytes.length)) {
+    throw new DeskError("The program is too large to run with DOS in memory. Make a cassette recording of it instead.");
+  }
+  const floppy = await dosFloppy(desk, { greeting: false });
+  const medium = openVolume(floppy)?.write("HELLO", { type: FILE_TYPES.basic, aux: BASIC_START, bytes });
+  return writeDisk(newDisk(`${stem}.dsk`, medium ?? floppy));
+}
+
+/** What SAVE would record. It is not marked to run by itself, since Applesoft would then refuse to LIST it. */
+export function programAsTape(desk: Desk, stem: string): Download {
+  return { name: `${stem}.wav`, bytes: writeWav(tapeOfBasic(currentProgram(desk))) };
+}

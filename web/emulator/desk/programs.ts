@@ -1,0 +1,180 @@
+/** Starting a program that comes as a file of its own: BASIC, machine code or a picture. */
+import { describeProblem, enterListing, readListing, relinkBasic } from "../listing/index.ts";
+import type { Machine } from "../machine.ts";
+import type { Segment } from "../media/program/index.ts";
+import type { ProgramContents } from "./data.ts";
+import type { Desk } from "./desk.ts";
+import { DeskError } from "./errors.ts";
+import { DOS_START, DOS_WARM_START, peekWord, systemInMemory } from "./systems.ts";
+import type { Opened, Questions } from "./types.ts";
+
+const JMP = 0x4c;
+const RAM_END = 0xc000;
+const PICTURE_PAGE = 0x2000;
+const FREE_PAGE = 0x0300;
+export const BASIC_START = 0x0801;
+const BASIC_WARM_START = 0xe003;
+const PROGRAM_START = 0x67;
+const HIMEM = 0x73;
+const PROGRAM_END = 0xaf;
+/** With the starts and the end of the variables, which follow the program. */
+const PROGRAM_END_POINTERS = [PROGRAM_END, 0x69, 0x6b, 0x6d];
+/** A line's link, its number and its final zero. */
+const LINE_OVERHEAD = 5;
+/** A program that leaves less than this under DOS is better off without it. */
+const ROOM_FOR_VARIABLES = 512;
+/** Far more than a typed command takes. */
+const COMMAND_SECONDS = 5;
+
+/** A program that has been checked, and is ready to go into a machine at BASIC's prompt. */
+export interface Launch {
+  result: Opened["result"];
+  fitsWithDos: boolean;
+  /** The file, if it is one that ProDOS ought to start. */
+  systemProgram?: Uint8Array | undefined;
+  notes: string[];
+  problems: string[];
+  /** The command that starts it may still be waiting to be typed when this resolves. */
+  enter(desk: Desk): Promise<void> | void;
+}
+
+export const hexAddress = (address: number) => `$${address.toString(16).toUpperCase().padStart(4, "0")}`;
+const wordBytes = (word: number) => [word & 0xff, word >> 8];
+export const basicFitsWithDos = (length: number) => BASIC_START + length + ROOM_FOR_VARIABLES <= DOS_START;
+
+/** What SAVE would write. */
+export function programBytes(machine: Machine): Uint8Array | undefined {
+  const [start, end] = [peekWord(machine, PROGRAM_START), peekWord(machine, PROGRAM_END)];
+  return start < end && end <= RAM_END ? machine.read(start, end - start) : undefined;
+}
+
+/** Types a command and lets it finish. */
+function command(desk: Desk, text: string): Promise<boolean> {
+  desk.machine.type(text);
+  return desk.untilWaiting(COMMAND_SECONDS);
+}
+
+export function launchListing(machine: Machine, name: string, source: Uint8Array | string): Launch {
+  const listing = readListing(machine, name, source);
+  const length = listing.lines.reduce((sum, { body }) => sum + body.length + LINE_OVERHEAD, 0);
+  return {
+    result: "listing",
+    fitsWithDos: basicFitsWithDos(length),
+    notes: [],
+    problems: listing.problems.map(describeProblem),
+    enter: () => enterListing(machine, listing),
+  };
+}
+
+function launchBasic(name: string, bytes: Uint8Array): Launch {
+  const enter = ({ machine }: Desk) => {
+    const start = peekWord(machine, PROGRAM_START);
+    const end = start + bytes.length;
+    if (end >= peekWord(machine, HIMEM)) throw new DeskError(`${name} is too large for the memory that BASIC has.`);
+    machine.poke(start, relinkBasic(bytes, start));
+    for (const pointer of PROGRAM_END_POINTERS) machine.poke(pointer, wordBytes(end));
+    machine.type("RUN\n");
+  };
+  return { result: "listing", fitsWithDos: basicFitsWithDos(bytes.length), notes: [], problems: [], enter };
+}
+
+function launchPicture(bytes: Uint8Array): Launch {
+  const enter = async (desk: Desk) => {
+    await command(desk, "HGR: POKE -16302,0\n");
+    desk.machine.poke(PICTURE_PAGE, bytes);
+  };
+  const notes = ["To leave the picture, type TEXT and press Return."];
+  return { result: "picture", fitsWithDos: true, notes, problems: [], enter };
+}
+
+/**
+ * Code may belong where the command that starts it is typed: in the line buffer, the zero page or the screen. So BASIC
+ * first calls a loop, and the code is stored while the processor goes round it.
+ */
+async function callCode(desk: Desk, segments: Segment[], start: number): Promise<void> {
+  const { machine } = desk;
+  const loop = start >= BASIC_START && start + 3 <= peekWord(machine, HIMEM) ? start : FREE_PAGE;
+  const covered = machine.read(loop, 3);
+  machine.poke(loop, [JMP, ...wordBytes(loop)]);
+  machine.type(`CALL ${loop}\n`);
+  await desk.until(() => machine.registers.pc === loop, COMMAND_SECONDS);
+  machine.poke(loop, covered);
+  // Programs written for DOS leave by this address.
+  if (!systemInMemory(machine)) machine.poke(DOS_WARM_START, [JMP, ...wordBytes(BASIC_WARM_START)]);
+  for (const { address, bytes } of segments) machine.poke(address, bytes);
+  machine.debug.setRegisters({ pc: start });
+}
+
+function launchCode(name: string, segments: Segment[], start: number | undefined, isSystem = false): Launch {
+  const notes: string[] = [];
+  const first = segments[0]?.address ?? 0;
+  if (start === undefined) {
+    notes.push(
+      `${name} does not say where it starts. To start it at its first byte, type ${hexAddress(first).slice(1)}G.`,
+    );
+  }
+  if (isSystem) {
+    notes.push(
+      `${name} is a ProDOS system program, started without ProDOS. ` +
+        "If it stops, open a ProDOS start-up disk, and then this file again.",
+    );
+  }
+  const enter = async (desk: Desk) => {
+    if (start !== undefined) return callCode(desk, segments, start);
+    await command(desk, "CALL -151\n");
+    for (const { address, bytes } of segments) desk.machine.poke(address, bytes);
+  };
+  const fitsWithDos = !isSystem && segments.every(({ address, bytes }) => address + bytes.length <= DOS_START);
+  const systemProgram = isSystem ? segments[0]?.bytes : undefined;
+  return { result: "program", fitsWithDos, systemProgram, notes, problems: [], enter };
+}
+
+/** Where a raw binary goes, or undefined if the user cancels. */
+export async function askAddress(
+  name: string,
+  { bytes, likelyAddress }: { bytes: Uint8Array; likelyAddress: number },
+  questions: Questions,
+): Promise<number | undefined> {
+  if (!questions.address) {
+    throw new DeskError(
+      `${name} is not a disk, a tape or a listing. If it is machine code, it needs an address: ` +
+        `to load it at ${hexAddress(likelyAddress)}, add #06${hexAddress(likelyAddress).slice(1)} to its name.`,
+    );
+  }
+  const address = await questions.address({ name, length: bytes.length, likely: likelyAddress });
+  if (address === undefined || (Number.isInteger(address) && address >= 0 && address + bytes.length <= RAM_END)) {
+    return address;
+  }
+  const highest = hexAddress(RAM_END - bytes.length);
+  throw new DeskError(`${name} does not fit in memory at that address. Give one from $0000 to ${highest}.`);
+}
+
+/** Touches nothing. Throws if the program cannot be used, and gives undefined if a question is cancelled. */
+export async function prepareLaunch(
+  machine: Machine,
+  contents: ProgramContents,
+  questions: Questions,
+): Promise<Launch | undefined> {
+  const { name } = contents;
+  if (contents.kind === "listing") return launchListing(machine, name, contents.bytes);
+  const { program } = contents;
+  switch (program.type) {
+    case "text":
+      return launchListing(machine, name, program.bytes);
+    case "basic":
+      return launchBasic(name, program.bytes);
+    case "picture":
+      return launchPicture(program.bytes);
+    case "binary":
+      return launchCode(name, program.segments, program.start, program.system);
+    case "raw": {
+      const address = await askAddress(name, program, questions);
+      return address === undefined ? undefined : launchCode(name, [{ address, bytes: program.bytes }], address);
+    }
+    case "integer":
+      throw new DeskError(
+        `${name} is in Integer BASIC, which the ${machine.description.name} does not have in ROM. ` +
+          "Copy it onto a disk that loads Integer BASIC, such as a DOS 3.3 System Master, and run it from there.",
+      );
+  }
+}

@@ -1,0 +1,55 @@
+/** An owner's ROMs, in place of ours. */
+import { MACHINES } from "../machines.ts";
+import { assembleRom } from "../media/identify.ts";
+import type { DeskData } from "./data.ts";
+import type { Desk } from "./desk.ts";
+import { entriesIn } from "./entries.ts";
+import type { FoundRom } from "./sources.ts";
+
+const filesOf = (desk: Desk) => MACHINES[desk.machine.description.id].files;
+
+/** Fetches what it needs, and gives the step that fits the system ROM that `roms` calls for. */
+export async function systemRomFitter(desk: Desk, roms: DeskData["roms"]): Promise<() => void> {
+  const files = filesOf(desk);
+  const owners = roms[files.rom];
+  if (owners) return () => desk.machine.fitRom(owners.bytes);
+  const [rom, table] = await Promise.all([desk.builtFile(files.rom), desk.builtFile(files.entries)]);
+  return () => desk.machine.fitRom(rom, entriesIn(table));
+}
+
+/**
+ * The machine must be switched off and on afterwards, if anything was fitted. Our ROM is not divided as the original's
+ * chips are, so chips wait until they make a whole set, unless they go among the owner's own.
+ */
+export function fitRoms(desk: Desk, found: FoundRom[]): { isFitted: boolean; notes: string[] } {
+  const { data, machine } = desk;
+  const systemFile = filesOf(desk).rom;
+  const ofCards = found.filter(({ part }) => part === "disk2" || part === "disk2-13");
+  for (const { part, name, bytes } of ofCards) data.roms[`${part}.rom`] = { name, bytes };
+
+  const fresh = found.filter((each) => !ofCards.includes(each));
+  if (fresh.length === 0) return { isFitted: true, notes: [] };
+  const earlier = data.roms[systemFile];
+  const chips = [...(earlier ? [{ ...earlier, part: "system" as const }] : data.chips), ...fresh];
+  const whole = chips.findLastIndex(({ part }) => part === "system");
+  const used = chips.slice(Math.max(0, whole)).filter((chip, index, all) => {
+    return all.findLastIndex(({ part }) => part === chip.part) === index;
+  });
+  const { rom, missing } = assembleRom(used);
+  if (missing.length > 0) {
+    data.chips = used;
+    const note = `The ROM is not whole yet, so Windfall's is still in use. Open the chips for ${missing.join(", ")} too.`;
+    return { isFitted: ofCards.length > 0, notes: [note] };
+  }
+  data.chips = [];
+  data.roms[systemFile] = { name: used.map(({ name }) => name).join(", "), bytes: rom };
+  machine.fitRom(rom);
+  return { isFitted: true, notes: [] };
+}
+
+/** The machine must be switched off and on afterwards. */
+export async function removeRoms(desk: Desk): Promise<void> {
+  (await systemRomFitter(desk, {}))();
+  desk.data.roms = {};
+  desk.data.chips = [];
+}

@@ -1,0 +1,66 @@
+/** From the files that a user gives to things that can go in the box. Nothing here touches the desk. */
+import { bootKind } from "../media/disk/index.ts";
+import { type Found, identify } from "../media/identify.ts";
+import type { Contents } from "./data.ts";
+import { DeskError } from "./errors.ts";
+import type { Questions, Source } from "./types.ts";
+
+/** A quarter of an hour of cassette, recorded in stereo with 32 bits at 48 kHz. */
+export const MAX_FILE_BYTES = 350_000_000;
+
+export type FoundRom = Extract<Found, { kind: "rom" }>;
+
+export interface Gathered {
+  contents: Contents[];
+  roms: FoundRom[];
+  /** The name of the archive, if one held them all. */
+  archive: string | undefined;
+  /** A sentence for each file that was left out. */
+  problems: string[];
+}
+
+const NATURAL = new Intl.Collator("en", { numeric: true, sensitivity: "base" });
+const stem = (name: string) => name.replace(/\.\w+$/, "");
+
+/** "Disk 2" comes before "Disk 10", and "Game" before "Game side B". */
+export function inNaturalOrder<Named extends { name: string }>(all: Named[]): Named[] {
+  return all.toSorted((one, other) => NATURAL.compare(stem(one.name), stem(other.name)));
+}
+
+/** In natural order. Throws the first file's error if none can be used. */
+export async function gather(sources: Source[]): Promise<Gathered> {
+  const found: Found[] = [];
+  const errors: Error[] = [];
+  for (const { name, read } of inNaturalOrder(sources)) {
+    try {
+      found.push(...inNaturalOrder(identify(name, await read(MAX_FILE_BYTES), (error) => errors.push(error))));
+    } catch (error) {
+      errors.push(error as Error);
+    }
+  }
+  if (found.length === 0) throw errors[0] ?? new DeskError("No file was given.");
+  const contents = found.flatMap((each): Contents[] => {
+    if (each.kind === "rom") return [];
+    return [each.kind === "disk" ? { ...each, boot: bootKind(each.disk.medium) } : each];
+  });
+  return {
+    contents,
+    roms: found.filter((each) => each.kind === "rom"),
+    archive: sources.length === 1 ? sources[0]?.name : undefined,
+    problems: errors.map(({ message }) => message),
+  };
+}
+
+/** The one that the user picks from an archive, or else the first that can start. Undefined if the user cancels. */
+export async function pick(
+  contents: Contents[],
+  archive: string | undefined,
+  questions: Questions,
+): Promise<Contents | undefined> {
+  if (archive === undefined || contents.length === 1 || !questions.choose) {
+    const bootable = contents.find((each) => each.kind === "disk" && each.boot);
+    return bootable ?? contents.find(({ kind }) => kind !== "disk") ?? contents[0];
+  }
+  const names = contents.map(({ name }) => name);
+  return contents[(await questions.choose(archive, names)) ?? -1];
+}

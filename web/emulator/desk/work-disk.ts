@@ -1,0 +1,37 @@
+/** Our DOS, and the disks that carry it. */
+import type { DriveId, Floppy } from "../drives.ts";
+import { MACHINES } from "../machines.ts";
+import { floppyFromSectors } from "../media/disk/encode.ts";
+import { workDiskImage } from "../media/work-disk.ts";
+import { type DiskContents, type DiskItem, unusedName } from "./data.ts";
+import type { Desk } from "./desk.ts";
+import { DeskError } from "./errors.ts";
+
+/** The drive that DOS boots from. */
+export function firstFloppyDrive(desk: Desk): DriveId {
+  const [drive] = desk.drives("floppy");
+  if (!drive) throw new DeskError(`The ${desk.machine.description.name} has no disk drive.`);
+  return drive;
+}
+
+/** A disk as INIT leaves it, with an empty greeting program unless it is to have none. */
+export async function dosFloppy(desk: Desk, options?: { greeting: boolean }): Promise<Floppy> {
+  const dos = await desk.builtFile(MACHINES[desk.machine.description.id].files.dos);
+  return floppyFromSectors(workDiskImage(dos, options), "dos");
+}
+
+/** Makes a fresh work disk, and puts it in the box. */
+export async function addWorkDisk(desk: Desk, stem = "Work"): Promise<DiskItem> {
+  const name = unusedName(desk.data, stem, ".dsk");
+  const disk = { name, format: "dsk", medium: await dosFloppy(desk), protected: false } as const;
+  const contents: DiskContents = { kind: "disk", name, disk, boot: "16-sector", isWorkDisk: true };
+  await desk.prepare([contents]);
+  return desk.add(contents);
+}
+
+/** Begins to boot a fresh work disk. */
+export async function bootWorkDisk(desk: Desk): Promise<void> {
+  const drive = firstFloppyDrive(desk);
+  desk.insert(drive, await addWorkDisk(desk));
+  await desk.switchOn(drive);
+}
