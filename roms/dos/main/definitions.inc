@@ -1,6 +1,7 @@
 ; What the commands and the file manager share, and what they use of the ROM and the two BASICs.
 
 HIGH_BIT        = $80
+LF              = $8A
 CR              = $8D
 SPACE           = $A0
 NAME_SIZE       = 30

@@ -13,6 +13,11 @@ OUTPUT_HOOK:
         cmp command_character
         beq begin_command
         bit file_mode
+        bpl @not_writing
+        cmp #LF                 ; as some printers need one after each CR, it does not count as starting the line
+        beq @placed
+@not_writing:
+        bit file_mode
         bvc @text
         cmp #'?' | HIGH_BIT
         beq echo_file_input
@@ -93,7 +98,6 @@ INPUT_HOOK:
         and #READING
         sta file_mode
         bne @from_file
-@not_reading:
         lda exec_active
         beq @from_keys
         jsr hide_cursor
@@ -109,7 +113,7 @@ INPUT_HOOK:
 @from_file:
         jsr hide_cursor
         jsr read_character
-        bcs @not_reading
+        bcs leave
 @give:
         cmp #$E0                ; GETLN would make lower case upper
         bcc @as_it_is

@@ -78,8 +78,7 @@ parse_command:
         bcc @named
         and #NAME_OPTIONAL
         beq return
-        lda LINE,x
-        cmp #CR
+        jsr next_character
         bne not_a_command
         always beq @keywords
 @named:

@@ -49,6 +49,10 @@ MON:
         rts
 
 NOMON:
+        bit given_mon
+        bvc @clear
+        jsr print_cr            ; this command's own text may have been shown, so its line must end
+@clear:
         lda given_mon
         eor #$FF
         and mon_flags
