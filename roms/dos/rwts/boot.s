@@ -45,6 +45,7 @@ BOOT_SECTOR:
 
 ; Load the rest of DOS and start it. In: X = the slot times 16, with drive 1 on track 0.
 load_main:
+        jsr invert_code
         stx IOB+IOB_SLOT
         stx IOB+IOB_LAST_SLOT
         jsr slot_number
@@ -116,7 +117,7 @@ IOB:
         .byte 0, 0, 0, $60, 1
 
 drive_table:
-        .byte $00, $01, $EF, $D8
+        .byte $00, $01, $EF, $D8, 0
 
 spare_in_boot_sector:
         .res $B6FD - $B6B3

@@ -1,6 +1,8 @@
 ; The 6-and-2 code. A sector is 86 values that hold the low two bits, swapped, of bytes i, i + 86 and i + 172, then 256
 ; that hold the top six bits, then a 0. Each is xored with the one before and picks one of 64 disk bytes.
 
+NO              = $40
+
 ; Split the page at `buffer` into values, and make those the disk bytes of data_field.
 encode_buffer:
         ldy #$FF
@@ -76,15 +78,29 @@ low_bits        = data_field + 3
 high_bits       = low_bits + LOW_VALUES
 checksum_value  = high_bits + 256
 
-; Those with at most one pair of adjacent zeros, and a pair of adjacent ones below bit 7.
-disk_bytes:
-        .byte $96, $97, $9A, $9B, $9D, $9E, $9F, $A6, $A7, $AB, $AC, $AD, $AE, $AF, $B2, $B3
-        .byte $B4, $B5, $B6, $B7, $B9, $BA, $BB, $BC, $BD, $BE, $BF, $CB, $CD, $CE, $CF, $D3
-        .byte $D6, $D7, $D9, $DA, $DB, $DC, $DD, $DE, $DF, $E5, $E6, $E7, $E9, $EA, $EB, $EC
-        .byte $ED, $EE, $EF, $F2, $F3, $F4, $F5, $F6, $F7, $F9, $FA, $FB, $FC, $FD, $FE, $FF
+; Fill in disk_bytes, the reverse of disk_values. Keeps X.
+invert_code:
+        lda #FIRST_DISK_BYTE
+@byte:
+        tay
+        pha
+        lda disk_values - FIRST_DISK_BYTE,y
+        tay
+        pla
+        cpy #NO
+        bcs @next
+        sta disk_bytes,y
+@next:
+        clc
+        adc #1
+        bcc @byte
+        rts
 
-; The reverse, from FIRST_DISK_BYTE. A byte that is not in the code spoils the checksum.
-NO = $40
+disk_bytes:
+        .res 64
+
+; The value of each disk byte from FIRST_DISK_BYTE. The code has those with at most one pair of adjacent zeros, and a
+; pair of adjacent ones below bit 7. Any other spoils the checksum.
 disk_values:
         .byte  0,  1, NO, NO,  2,  3, NO,  4,  5,  6, NO, NO, NO, NO, NO, NO
         .byte  7,  8, NO, NO, NO,  9, 10, 11, 12, 13, NO, NO, 14, 15, 16, 17

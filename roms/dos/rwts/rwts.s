@@ -57,6 +57,10 @@ succeed:
 finish:
         ldy #IOB_ERROR
         sta (iob),y
+        ldy #<drive_table       ; after a command at its prompt the Monitor dumps from here, to the end of a row
+        sty a1
+        ldy #>drive_table
+        sty a1+1
         ldx slot_16
         ldy MOTOR_OFF,x
         rts

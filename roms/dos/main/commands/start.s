@@ -154,9 +154,9 @@ JMP_OPCODE      = $4C
 .macro jump target
         .byte JMP_OPCODE, <(target), >(target)
 .endmacro
-; LDA and LDY from a word, and RTS.
-.macro give word
-        .byte $AD, <(word + 1), >(word + 1), $AC, <(word), >(word), $60
+; Seven bytes that return an address in A (high) and Y.
+.macro give address
+        .byte $A9, >(address), $A0, <(address), $60, 0, 0
 .endmacro
 
 page_3:
@@ -164,10 +164,10 @@ page_3:
         jump COLD_START
         jump FILE_MANAGER
         jump RWTS_MASKED
-        give own_addresses + 12
-        give iob_address
+        give parameters
+        give IOB
         jump CONNECT
-        .byte $EA, $EA
+        .byte 0, 0
         jump ROM_BREAK
         .byte <WARM_START, >WARM_START, >WARM_START ^ $A5
         jump ROM_RTS

@@ -2,6 +2,8 @@
 
 open:
         jsr find_file
+        jsr file_volume
+        sta call_volume
         bcs @opened
         lda #ERR_NOT_FOUND
         ldx must_exist
@@ -11,8 +13,6 @@ open:
 @opened:
         lda file_type
         sta call_type
-        lda file_volume
-        sta call_volume
         ldx call_record
         lda call_record+1
         sta record_length+1

@@ -24,7 +24,7 @@ format:
         dey
         dey
         bpl @field
-        lda file_volume
+        jsr file_volume
         sta vtoc+VTOC_VOLUME
         lda vtoc_track
         sta vtoc+VTOC_CATALOG

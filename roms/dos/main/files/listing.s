@@ -4,8 +4,8 @@ HEADING_SIZE    = 12
 
 list_catalog:
         jsr begin_on_disk
-        lda #0
-        sta file_volume
+        lda #$FF
+        sta volume_inverse
         jsr first_entry
         php
         lda first_page_lines
@@ -17,7 +17,7 @@ list_catalog:
         jsr print
         dex
         bpl @heading
-        lda file_volume
+        jsr file_volume
         jsr print_number
         jsr end_two_lines
         plp

@@ -1,14 +1,14 @@
 ; From a place in a file to a sector on the disk, through the file's track and sector lists.
 
-; Bring the sector at `position` into the data buffer. While `writing`, a missing one is made, full of zeros.
+; Bring the sector at the position into the data buffer. While `writing`, a missing one is made, full of zeros.
 ; Out: C = 1 if it is missing.
 reach_sector:
         lda data_place
         beq @another
-        lda position+1
+        lda at_sector
         eor data_number
         bne @another
-        lda position+2
+        lda at_sector+1
         eor data_number+1
         bne @another
         clc
@@ -36,9 +36,9 @@ reach_sector:
 @note_place:
         stx data_place
         sty data_place+1
-        lda position+1
+        lda at_sector
         sta data_number
-        lda position+2
+        lda at_sector+1
         sta data_number+1
         rts
 
@@ -49,7 +49,7 @@ leave_sector:
         sta data_place
         rts
 
-; Bring in the list that covers `position`. While `writing`, missing lists are made.
+; Bring in the list that covers the position. While `writing`, missing lists are made.
 ; Out: C = 1 if there is none; or C = 0, pair_offset, and X, Y and Z as place_in_list.
 find_pair:
         lda list_place
@@ -104,11 +104,11 @@ find_pair:
         jsr begin_list
         jmp @measure
 @distance:                      ; from list_base, in A (high) and X; C = 0 if the position is before it
-        lda position+1
+        lda at_sector
         sec
         sbc list_base
         tax
-        lda position+2
+        lda at_sector+1
         sbc list_base+1
         rts
 @advance:

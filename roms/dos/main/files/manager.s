@@ -69,7 +69,8 @@ begin_on_disk:
         dex
         bpl @clear
         lda call_volume
-        sta file_volume
+        eor #$FF
+        sta volume_inverse
         lda call_drive
         sta file_drive
         lda call_slot

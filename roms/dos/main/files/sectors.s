@@ -4,8 +4,8 @@
 READ_VTOC:
         tsx
         stx manager_stack
-        lda #0
-        sta file_volume
+        lda #$FF
+        sta volume_inverse
 read_vtoc:
         lda #RWTS_READ
         skip2
@@ -71,7 +71,7 @@ move_sector:
         sta iob_slot
         lda file_drive
         sta iob_drive
-        lda file_volume
+        jsr file_volume
         sta iob_volume
         lda #>IOB
         ldy #<IOB
@@ -82,7 +82,8 @@ check_rwts:
         stx saved_status
         bcs @failed
         lda iob_volume_found
-        sta file_volume
+        eor #$FF
+        sta volume_inverse
         rts
 @failed:
         tax
@@ -94,6 +95,12 @@ check_rwts:
         beq call_failed
         lda #ERR_IO
         always bne call_failed
+
+; Out: A = the volume of the file's disk. Keeps X, Y and C.
+file_volume:
+        lda volume_inverse
+        eor #$FF
+        rts
 
 ; In: X (low) and Y. Keeps A.
 set_iob_buffer:

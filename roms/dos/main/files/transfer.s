@@ -44,7 +44,7 @@ write_range:
 
 ; Whole sectors go straight to their place, which is quick enough to catch every second one as the disk turns.
 read_range:
-        lda position
+        lda at_byte
         bne @byte
         lda call_count+1
         beq @byte
@@ -77,16 +77,16 @@ read_range:
 @done:
         inc call_count
         inc call_count+1
-; Put the record and the offset of the byte before `position` in the parameters.
+; Put the record and the offset of the byte before the position in the parameters.
 report_position:
-        lda position
+        lda at_byte
         sec
         sbc #1
         sta call_record
-        lda position+1
+        lda at_sector
         sbc #0
         sta call_record+1
-        lda position+2
+        lda at_sector+1
         sbc #0
         sta call_offset         ; the top byte, of which only the remainder counts
         ldx #0
@@ -119,12 +119,12 @@ report_position:
         sty call_offset
         rts
 
-; Out: A = the byte at `position`, which advances.
+; Out: A = the byte at the position, which advances.
 read_byte:
         jsr reach_sector
         bcs no_more_data
         jsr point_at_sector
-        ldy position
+        ldy at_byte
         lda (pointer),y
         jmp next_position
 no_more_data:
@@ -135,19 +135,19 @@ write_byte:
         pha
         jsr reach_sector
         jsr point_at_sector
-        ldy position
+        ldy at_byte
         pla
         sta (pointer),y
         lda #1
         sta data_changed
 ; These two keep A.
 next_position:
-        inc position
+        inc at_byte
         bne return
 next_sector:
-        inc position+1
+        inc at_sector
         bne return
-        inc position+2
+        inc at_sector+1
         rts
 
 ; Move on to the first 0, or to where the sectors end.
@@ -157,27 +157,27 @@ find_text_end:
         jsr reach_sector
         bcs return
         jsr point_at_sector
-        ldy position
+        ldy at_byte
         lda (pointer),y
         beq return
         jsr next_position
         jmp @byte
 
-; Set `position` to the call's record times the record length, plus its offset.
+; Set the position to the call's record times the record length, plus its offset.
 set_position:
         lda #0
-        sta position
-        sta position+1
-        sta position+2
+        sta at_byte
+        sta at_sector
+        sta at_sector+1
         lda call_record
         sta number
         lda call_record+1
         sta number+1
         ldy #16
 @bit:
-        asl position
-        rol position+1
-        rol position+2
+        asl at_byte
+        rol at_sector
+        rol at_sector+1
         asl number
         rol number+1
         bcc @next
@@ -191,13 +191,13 @@ set_position:
         ldx call_offset+1
 @add:
         clc
-        adc position
-        sta position
+        adc at_byte
+        sta at_byte
         txa
-        adc position+1
-        sta position+1
+        adc at_sector
+        sta at_sector
         bcc return
-        inc position+2
+        inc at_sector+1
         rts
 
 ; Out: `pointer` = call_data; Y = 0. Keeps X.
