@@ -16,6 +16,9 @@ import { viewOfMedium } from "./view.ts";
 export type BootKind = "16-sector" | "13-sector" | "blocks";
 
 const BRK = 0x00;
+/** The first bytes of Apple's boot blocks. */
+const PRODOS_LOADER = "\x01\x38\xb0";
+const PASCAL_LOADER = "\x01\xe0";
 /** $Cn5C, where the controller's ROM reads another sector, or one less for an RTS; or the data latch itself. */
 const READS_MORE = /[\x5b\x5c]|[\x8c\xec]\xc0/;
 
@@ -36,11 +39,16 @@ function isOnlyNotice(sector: Uint8Array, view: View): boolean {
 
 /** The usual loader of a system, on a disk from which the system itself has been left off. */
 function lacksItsSystem(view: View): boolean {
-  if (hasProdosBootBlock(view) && prodosHeader(view)) return !prodosFiles(view).some(({ name }) => name === "PRODOS");
+  // A program's own loader may be written over the start of one, and leave the rest.
+  const boot = latin1(view.block(0), 0, BLOCK_BYTES);
+  if (boot.startsWith(PRODOS_LOADER) && hasProdosBootBlock(view) && prodosHeader(view)) {
+    return !prodosFiles(view).some(({ name }) => name === "PRODOS");
+  }
   const pascal = pascalNames(view);
   // Run-time versions of Pascal have other names for the interpreter, such as RTSTND.APPLE.
-  const isPascalLoader = latin1(view.block(0), 0, BLOCK_BYTES).includes("SYSTEM.APPLE");
-  if (pascal && isPascalLoader) return !pascal.some((name) => name.endsWith(".APPLE"));
+  if (boot.startsWith(PASCAL_LOADER) && boot.includes("SYSTEM.APPLE") && pascal) {
+    return !pascal.some((name) => name.endsWith(".APPLE"));
+  }
   const vtoc = dosVtoc(view);
   if (!vtoc || !hasDosBootTrack(view)) return false;
   const isUnused = (track: number) =>
