@@ -10,6 +10,7 @@ import { refuseDownload } from "./failed-download.ts";
 import { refuseBlocks, refuseLikely, refuseMarked } from "./foreign.ts";
 import { type ProgramFile, readProgramFile, readRawBinary, unwrapFile } from "./program/index.ts";
 import { type RomPart, readRom, refuseRom } from "./rom.ts";
+import { isWav, readWav } from "./tape/index.ts";
 import { byteCount, extensionOf, FETCH_AGAIN, UNPACK_IT } from "./wording.ts";
 
 export { assembleRom, type RomPart, SOCKETS, type Socket } from "./rom.ts";
@@ -89,6 +90,7 @@ function readMisnamed(name: string, bytes: Uint8Array): Found | undefined {
 }
 
 function identifyPlain(name: string, bytes: Uint8Array): Found {
+  if (isWav(bytes)) return { kind: "tape", name, tape: readWav(name, bytes) };
   raise(refuseDownload(name, bytes));
   // A name such as GAME#062000 says what a copy of a ROM is for.
   const rom = /#[\da-f]{6}/i.test(name) ? undefined : readRom(name, bytes);

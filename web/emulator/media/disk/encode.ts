@@ -12,16 +12,15 @@ import {
 } from "./layout.ts";
 import { emptyTrack, TrackWriter } from "./track-writer.ts";
 
-/**
- * `gap` is the sync bytes after each sector, and `step` the difference in number from one sector to the next.
- * `skew` is how many bits later sector 0 comes on each track than on the one before.
- */
-const SIXTEEN = { coding: SIX_AND_TWO, gap: 19, step: 1, skew: 41_500 };
-const THIRTEEN = { coding: FIVE_AND_THREE, gap: 35, step: 10, skew: 41_500 };
+/** `gap` is the sync bytes after each sector, and `step` the difference in number from one sector to the next. */
+const SIXTEEN = { coding: SIX_AND_TWO, gap: 19, step: 1 };
+const THIRTEEN = { coding: FIVE_AND_THREE, gap: 35, step: 10 };
+/** Each track starts a quarter turn after the one before, as on many originals, so the head can step in time. */
+const SKEW_BITS = TRACK_BITS / 4;
 
 function encodeTrack(image: Uint8Array, order: SectorOrder, volume: number, track: number): Track {
-  const { coding, gap, step, skew } = order === "dos13" ? THIRTEEN : SIXTEEN;
-  const writer = new TrackWriter(emptyTrack(TRACK_BITS), track * skew);
+  const { coding, gap, step } = order === "dos13" ? THIRTEEN : SIXTEEN;
+  const writer = new TrackWriter(emptyTrack(TRACK_BITS), track * SKEW_BITS);
   for (let place = 0; place < coding.sectors; place++) {
     const sector = (place * step) % coding.sectors;
     writer.nibbles(addressField(coding, volume, track, sector));
