@@ -1,26 +1,33 @@
-/** `npm run bench`: emulated speed, beside MAME's if it is installed, and the size of the page's first load. */
+/** `npm run bench`: emulated speed, beside MAME's if it is installed, the size of the first load, and how soon disks boot. */
 import { readFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
-import { Command } from "commander";
+import { basename } from "node:path";
+import { Command, Option } from "commander";
 import { MACHINES } from "../web/emulator/index.ts";
+import { workDiskImage } from "../web/emulator/media/work-disk.ts";
+import { measureDrops } from "./bench/drop.ts";
 import { measureFirstLoad } from "./bench/first-load.ts";
 import { findMame, mameVersion, measureMame } from "./bench/mame.ts";
 import { measureSpeed, WORKLOADS } from "./bench/speed.ts";
 import { main, ScriptError } from "./setup/shell.ts";
 
+const FILES = MACHINES.apple2plus.files;
 const ROUNDS = 3;
+const DROP_ROUNDS = 5;
 const MIN_TIMES_MAME = 2;
 const MAX_FIRST_LOAD_BYTES = 110_000;
+const MAX_PROMPT_MS = 1000;
+const PARTS = ["speed", "size", "disks"];
 
 function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 }
 
-function readRom(path: string): Uint8Array {
+function readInput(path: string): Uint8Array {
   try {
     return readFileSync(path);
   } catch (error) {
-    throw new ScriptError(`Cannot read the ROM: ${(error as Error).message}`);
+    throw new ScriptError(`Cannot read ${path}: ${(error as Error).message}`);
   }
 }
 
@@ -53,16 +60,35 @@ async function reportFirstLoad(): Promise<string[]> {
   return total > MAX_FIRST_LOAD_BYTES ? [`The first load is over ${MAX_FIRST_LOAD_BYTES / 1000} kB.`] : [];
 }
 
+async function reportDrops(paths: string[]): Promise<string[]> {
+  const ours = { name: "Windfall DOS.dsk", bytes: workDiskImage(readInput(`build/roms/${FILES.dos}`)) };
+  const disks = [ours, ...paths.map((path) => ({ name: basename(path), bytes: readInput(path) }))];
+  const { starts, drops } = await measureDrops("build/site", disks, DROP_ROUNDS);
+  const rows = [["a fresh page, from its request", starts] as const, ...drops];
+  console.log(`Milliseconds to the prompt in Chromium, from the drop of a disk. Median and worst of ${DROP_ROUNDS}:`);
+  for (const [name, times] of rows) {
+    console.log(`${[median(times), Math.max(...times)].map((ms) => ms.toFixed(0).padStart(7)).join("")}  ${name}`);
+  }
+  return rows.filter(([, times]) => median(times) > MAX_PROMPT_MS).map(([name]) => `Over a second: ${name}.`);
+}
+
 await main(async () => {
-  const options = new Command("npm run bench --")
-    .option("--rom <file>", "the ROM for both emulators", `build/roms/${MACHINES.apple2plus.files.rom}`)
+  const command = new Command("npm run bench --")
+    .argument("[disk...]", "more disks to time, each of which must boot to a prompt or a menu")
+    .addOption(new Option("--only <part>", "measure one thing").choices(PARTS))
+    .option("--rom <file>", "the ROM for both emulators", `build/roms/${FILES.rom}`)
     .option("--mame <program>", "MAME, if it is not on PATH")
-    .parse()
-    .opts<{ rom: string; mame?: string }>();
+    .parse();
+  const options = command.opts<{ rom: string; mame?: string; only?: string }>();
   const mame = options.mame ?? findMame();
   const peer = mame ? `MAME ${await mameVersion(mame)}` : "no MAME to compare with";
   console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}; Node ${process.versions.node}; ${peer}`);
 
-  const missed = [...(await reportSpeed(readRom(options.rom), mame)), ...(await reportFirstLoad())];
+  const wants = (part: string) => (options.only ?? part) === part;
+  const missed = [
+    ...(wants("speed") ? await reportSpeed(readInput(options.rom), mame) : []),
+    ...(wants("size") ? await reportFirstLoad() : []),
+    ...(wants("disks") ? await reportDrops(command.args) : []),
+  ];
   if (missed.length > 0) throw new ScriptError(missed.join("\n"));
 });

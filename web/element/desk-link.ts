@@ -45,14 +45,18 @@ export class DeskLink {
   start<Result extends Opened | undefined>(action: Action<Result>): Promise<Result> {
     return this.#inTurn(action, (opened, { runner }) => {
       if (!opened || opened.result === "inserted") return;
+      if (opened.result === "booted" || opened.result === "rom") runner.loads.beginBoot();
       // So that a key pressed next comes after the command that starts the program.
-      if (opened.result !== "tape") runner.unpaced(() => runner.finishTyping());
+      else if (opened.result !== "tape") runner.unpaced(() => runner.finishTyping());
       this.#listener.restarted();
     });
   }
 
-  restart(action: Action<void>): Promise<void> {
-    return this.#inTurn(action, () => this.#listener.restarted());
+  restart(action: Action<void>, { boots = true } = {}): Promise<void> {
+    return this.#inTurn(action, (_, { runner }) => {
+      if (boots) runner.loads.beginBoot();
+      this.#listener.restarted();
+    });
   }
 
   #inTurn<Result>(action: Action<Result>, after: (result: Result, running: Running) => void): Promise<Result> {

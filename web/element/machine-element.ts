@@ -256,7 +256,7 @@ export class WindfallMachine extends HTMLElement {
   /** A disk that has been changed since the snapshot stays in the box. */
   restore(snapshot: Uint8Array): Promise<void> {
     this.#live.dropKeys();
-    return this.#link.restart((part, desk) => part.restore(desk, snapshot));
+    return this.#link.restart((part, desk) => part.restore(desk, snapshot), { boots: false });
   }
 
   async #start(): Promise<Started> {

@@ -1,4 +1,5 @@
 import type { Machine, Monitor } from "../emulator/index.ts";
+import { LoadPace } from "./load-pace.ts";
 import type { SoundStream } from "./sound-stream.ts";
 
 export const SPEEDS = ["slow", "real", "fast", "unlimited"] as const;
@@ -17,8 +18,6 @@ const STEP_CYCLES = 10_000;
 const LARGEST_STEP_COUNT = 400;
 /** Scripted text is hurried only while it is being taken, not while a program that it started is busy. */
 const TYPING_PAUSE_CYCLES = 1_000_000;
-/** A command is not answered while it loads something, unless that goes on for longer than any tape. */
-const LONGEST_LOAD_CYCLES = 600_000_000;
 
 export interface RunSettings {
   speed: Speed;
@@ -52,6 +51,7 @@ function nextTurn(): Promise<void> {
 /** Keeps a machine in step with the wall clock, whatever the display's frame rate, and rests it while hidden. */
 export class Runner {
   sound: SoundStream | undefined;
+  readonly loads: LoadPace;
 
   readonly #machine: Machine;
   readonly #settings: Readonly<RunSettings>;
@@ -65,12 +65,12 @@ export class Runner {
   #owedCycles = 0;
   #shownMonitor: Monitor | "none";
   #typingSince: number | undefined;
-  #lastLoadingCycle = 0;
   readonly #waits = new Set<{ isOver: () => boolean; resolve: () => void }>();
 
   /** `settings` is read afresh at each frame. `onFrame` is called once for each frame of the display. */
   constructor(machine: Machine, settings: Readonly<RunSettings>, onFrame: () => void) {
     this.#machine = machine;
+    this.loads = new LoadPace(machine);
     this.#settings = settings;
     this.#onFrame = onFrame;
     this.#shownMonitor = settings.monitor;
@@ -134,15 +134,14 @@ export class Runner {
   /** Resolves when no keys are left and the machine waits for another, or has had a moment to answer the last. */
   answered(): Promise<void> {
     const machine = this.#machine;
-    const isBusy = () => this.#typingIsFresh || this.#isLoadingSince(machine.lastKeyCycle);
+    const isBusy = () => this.#typingIsFresh || this.loads.continuesFrom(machine.lastKeyCycle);
     return this.#until(() => machine.pendingKeys === 0 && (machine.waitingForKey || !isBusy()));
   }
 
   /** Resolves when what has just begun to load waits for a key, or has left the drives alone for a moment. */
   loaded(): Promise<void> {
     const start = this.#machine.cycles;
-    this.#lastLoadingCycle = start;
-    return this.#until(() => this.#resting || this.#machine.waitingForKey || !this.#isLoadingSince(start));
+    return this.#until(() => this.#resting || this.#machine.waitingForKey || !this.loads.continuesFrom(start));
   }
 
   /** Runs until a short scripted command has been taken. */
@@ -169,16 +168,8 @@ export class Runner {
     return this.#typingIsFresh && this.#machine.pendingKeys > 0;
   }
 
-  #isLoadingSince(start: number): boolean {
-    const { cycles } = this.#machine;
-    const quietCycles = cycles - this.#lastLoadingCycle;
-    // A restored snapshot may have turned the clock back.
-    return quietCycles >= 0 && quietCycles < TYPING_PAUSE_CYCLES && cycles - start < LONGEST_LOAD_CYCLES;
-  }
-
-  /** A program that waits for a key with the motor running has nothing to gain. */
   get #hurryingLoad(): boolean {
-    return !this.#settings.trueSpeed && this.#machine.loading && !this.#machine.waitingForKey;
+    return !this.#settings.trueSpeed && this.loads.mayHurry;
   }
 
   get #hurryingSilently(): boolean {
@@ -215,9 +206,9 @@ export class Runner {
     slice(() => {
       if (this.#owedCycles < 1) return false;
       const before = machine.cycles;
-      this.#step(Math.min(STEP_CYCLES, Math.floor(this.#owedCycles)));
+      const samples = this.#step(Math.min(STEP_CYCLES, Math.floor(this.#owedCycles)));
       this.#owedCycles -= machine.cycles - before;
-      this.sound?.write(machine.takeSound());
+      this.sound?.write(samples);
       return true;
     });
   }
@@ -226,9 +217,11 @@ export class Runner {
     this.#machine.setSampleRate(this.sound ? this.sound.rate / SPEED_FACTORS[this.#settings.speed] : 0);
   }
 
-  #step(cycles: number): void {
+  #step(cycles: number): Float32Array {
     this.#machine.run(cycles);
-    if (this.#machine.loading) this.#lastLoadingCycle = this.#machine.cycles;
+    const samples = this.#machine.takeSound();
+    this.loads.observe(samples);
+    return samples;
   }
 
   /** Runs flat out, drawing only the frames that the display asks for. */
@@ -245,9 +238,8 @@ export class Runner {
 
   /** A load is silent but for its last step, since it may be the start of a sound that has ended it. */
   #hurryStep(isSilent: boolean): boolean {
-    this.#step(STEP_CYCLES);
+    const samples = this.#step(STEP_CYCLES);
     if (isSilent) return this.#hurryingSilently;
-    const samples = this.#machine.takeSound();
     if (this.#hurryingLoad) return true;
     this.sound?.write(samples);
     return false;
