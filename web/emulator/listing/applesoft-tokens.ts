@@ -127,6 +127,14 @@ export function spellings({ number, body }: ProgramLine): string[] {
   return [`${number} ${spellReadably(body)}`, `${number}${spellBriefly(body)}`];
 }
 
+export function listedPieces({ number, body }: ProgramLine): string[] {
+  return [`${number} `, ...Array.from(body, (byte) => (byte < FIRST_TOKEN ? textOf(byte) : ` ${textOf(byte)} `))];
+}
+
+export function withoutListedSpaces({ number, body }: ProgramLine): ProgramLine {
+  return { number, body: body.filter((byte, at) => textOf(byte) !== " " || !TEXT_AFTER.has(body[at - 1] ?? 0)) };
+}
+
 const ASSIGNMENT = /^[A-Z][A-Z\d]*[$%]?(\(.*\))?=/;
 /** Words such as GREEN, HOMEWORK and LETTER, which only begin as a statement does. */
 const LONGER_WORD = /^(END|GR|HOME|TEXT|NEW|POP|STOP|CONT|NORMAL|RETURN|FOR|LET)[A-Z][^=]*$/;

@@ -1,7 +1,7 @@
 /** Applesoft's program in memory. It uses only the published layout, so it works with any compatible ROM. */
 import type { Machine } from "../index.ts";
 import { bytesOfLines, LINE_OVERHEAD, linesOfBytes, programSize, USUAL_START } from "./applesoft-bytes.ts";
-import { spellings, startsWithStatement, tokenise } from "./applesoft-tokens.ts";
+import { listedPieces, spellings, startsWithStatement, tokenise, withoutListedSpaces } from "./applesoft-tokens.ts";
 import type { Dialect, ProgramLine, StoredProgram } from "./dialect.ts";
 
 const PROMPT = 0x33;
@@ -67,6 +67,8 @@ export const APPLESOFT: Dialect = {
   programSize,
   tokenise,
   spellings,
+  listedPieces,
+  withoutListedSpaces,
   startsWithStatement,
   readProgram,
   writeProgram,

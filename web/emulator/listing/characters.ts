@@ -3,6 +3,9 @@ import type { Problem } from "./problems.ts";
 
 const UNKNOWN = "?";
 const LINE_BREAK = /\r\n|[\n\r\f\v\u0085\u2028\u2029]/;
+/** The colour codes of a terminal's log, and the zeros that fill a field of fixed width. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it is for
+const DEBRIS = /\x1b\[[\d;]*m|\0+$/g;
 
 const FIRST_LOWER_CASE = 0x60;
 const CASE_BIT = 0x20;
@@ -77,13 +80,17 @@ export interface ConvertedLine {
   keys: string;
   /** The first character that had to become a question mark. */
   unknown?: string;
+  /** It is known to be one whole line of a program. */
+  isWhole?: boolean;
+  /** The last of the text's lines that were taken to be the rest of this one. */
+  joinedTo?: number;
 }
 
 /** Characters that would become one of the `unusable` keys count as unknown. */
 export function convertLines(text: string, unusable = ""): ConvertedLine[] {
   return text.split(LINE_BREAK).map((original, index) => {
     const converted: ConvertedLine = { line: index + 1, keys: "" };
-    for (const character of softenInnerQuotes(original.normalize("NFC"))) {
+    for (const character of softenInnerQuotes(original.replace(DEBRIS, "").normalize("NFC"))) {
       const keys = keysForCharacter(character);
       const isUsable = keys !== undefined && (keys === "" || !unusable.includes(keys));
       converted.keys += isUsable ? keys : UNKNOWN;

@@ -69,7 +69,8 @@ export function decodeText(bytes: Uint8Array): string {
 
 function isBinary(text: string): boolean {
   const strays = [...text].filter((character) => character < " " && !CONTROLS_OF_TEXT.includes(character));
-  return strays.includes("\0") || strays.length > 1 + text.length / 20;
+  const hasLinesOfAscii = /^[\0-~]*$/.test(text) && /[\r\n]./.test(text);
+  return (strays.includes("\0") && !hasLinesOfAscii) || strays.length > 1 + text.length / 20;
 }
 
 /** The text of a file, or undefined if it is not text. */

@@ -29,6 +29,10 @@ export interface Dialect {
   tokenise(keys: string): ProgramLine | undefined;
   /** Ways to type a line, from the most readable to the shortest. For some lines, only some give the same bytes. */
   spellings(line: ProgramLine): string[];
+  /** What LIST prints, in the pieces between which it may start a new row. */
+  listedPieces(line: ProgramLine): string[];
+  /** The line as it was before LIST added the spaces that typing it again would keep. */
+  withoutListedSpaces(line: ProgramLine): ProgramLine;
   /** Whether the body starts as a statement does, which tells a program from other text with numbers. */
   startsWithStatement(body: Uint8Array): boolean;
 

@@ -1,7 +1,9 @@
 /** Finds the program in a listing, among the titles, comments and code fences that people put around it. */
 import { type ConvertedLine, characterProblems, convertLines } from "./characters.ts";
 import { type Dialect, mergeLines, type ProgramLine } from "./dialect.ts";
+import { undoList } from "./list-output.ts";
 import { ListingError, type Problem } from "./problems.ts";
+import { ASIDE, joinWrapped } from "./wrapped.ts";
 
 export interface Listing {
   name: string;
@@ -18,8 +20,6 @@ interface TextLine extends ConvertedLine {
 export const CODE_FENCE = /^ *(@@@|\^\^\^)[\w ]*$/;
 /** The prompt of a copied screen, or the quoting of a mail. */
 const MARGIN = /^[ \]>]+/;
-/** Lines without a number that can go unmentioned: comments, rules, and the commands that often frame a listing. */
-const ASIDE = /^(REM|[#';]|\/\/|[-=*_ ]+$|(NEW|RUN|LIST) *$)/;
 
 const EMPTY_LINE = /^\d+[ :]*$/;
 const NUMBER_AND_WORD = /^\d+ +[A-Z]/;
@@ -65,7 +65,8 @@ function checkLimits(name: string, line: number, { number, body }: ProgramLine, 
 }
 
 export function parseListing(name: string, text: string, dialect: Dialect): Listing {
-  const classified = convertLines(text).map((line) => classify(line, dialect));
+  const rows = joinWrapped(undoList(convertLines(text), dialect), dialect);
+  const classified = rows.map((line) => classify(line, dialect));
   const textLines = withinFences(classified).filter(({ keys }) => keys !== "");
   if (!holdsProgram(textLines)) throw new ListingError(name, { kind: "no-program" });
 
@@ -86,6 +87,8 @@ export function parseListing(name: string, text: string, dialect: Dialect): List
     checkLimits(name, line, entry, dialect);
     const earlierLine = lineOfNumber.get(entry.number);
     if (earlierLine) problems.push({ kind: "repeated-number", line, basicLine: entry.number, earlierLine });
+    if (textLine.joinedTo)
+      problems.push({ kind: "joined", line, basicLine: entry.number, lastLine: textLine.joinedTo });
     problems.push(...characterProblems(textLine, entry.number));
     lineOfNumber.set(entry.number, line);
     entries.push(entry);

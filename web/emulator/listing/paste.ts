@@ -8,6 +8,7 @@ import type { Machine } from "../index.ts";
 import { characterProblems, convertLines, convertText } from "./characters.ts";
 import { type Dialect, isSameLine, mergeLines, type ProgramLine } from "./dialect.ts";
 import { dialectOf } from "./dialects.ts";
+import { undoList } from "./list-output.ts";
 import { CODE_FENCE } from "./parse.ts";
 import { ListingError, type Problem } from "./problems.ts";
 
@@ -28,11 +29,11 @@ interface PastedLine {
 }
 
 function prepareLines(text: string, dialect: Dialect): { lines: PastedLine[]; problems: Problem[] } {
-  const converted = convertLines(text, dialect.editingKeys);
+  const rows = convertLines(text, dialect.editingKeys);
   const limit = dialect.longestTypedLine;
   const lines: PastedLine[] = [];
   const problems: Problem[] = [];
-  for (const source of converted) {
+  for (const source of undoList(rows, dialect)) {
     if (CODE_FENCE.test(source.keys)) continue;
     const written = source.keys.replace(PROMPT_BEFORE_NUMBER, "");
     const tokenised = dialect.tokenise(written);
@@ -46,8 +47,8 @@ function prepareLines(text: string, dialect: Dialect): { lines: PastedLine[]; pr
     }
     problems.push(...characterProblems(source, entry?.number));
     // A listing's last line gets its Return, or the RUN typed next would become part of it.
-    const endsListing = entry !== undefined && entry.body.length > 0 && converted.length > 1;
-    lines.push({ keys: source.line < converted.length || endsListing ? `${keys}\n` : keys, entry });
+    const endsListing = entry !== undefined && entry.body.length > 0 && rows.length > 1;
+    lines.push({ keys: source.line < rows.length || endsListing ? `${keys}\n` : keys, entry });
   }
   return { lines, problems };
 }

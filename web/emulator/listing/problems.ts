@@ -12,6 +12,7 @@ export type Problem =
   | (Place & { kind: "too-long-to-type"; length: number; limit: number })
   | (Place & { kind: "not-numbered" | "taken-for-title" })
   | (Place & { kind: "repeated-number"; earlierLine: number })
+  | (Place & { kind: "joined"; lastLine: number })
   | (Place & { kind: "not-text" })
   | { kind: "appended-bytes"; count: number };
 
@@ -62,6 +63,8 @@ export function describeProblem(problem: Problem): string {
       return `${place} starts with a number but looks like a title, so it was left out.`;
     case "repeated-number":
       return `${place} has the same number as line ${problem.earlierLine}, and replaces it.`;
+    case "joined":
+      return `${place} looks wrapped, so it was joined with what follows it, up to line ${problem.lastLine}.`;
     case "not-text":
       return `${place} holds bytes that cannot be typed, so it will differ when the text is loaded again.`;
   }

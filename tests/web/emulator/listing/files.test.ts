@@ -30,6 +30,8 @@ describe("a listing as people save it", () => {
     ["Windows-1252", latin1(PLAIN.replace('"CAFE - "', "\x93Caf\xe9 \x96 \x94"))],
     ["the Apple's own text", utf8(PLAIN.replaceAll("\n", "\r")).map((byte) => byte | 0x80)],
     ["padding", utf8(`${PLAIN}\x1a\0\0\0`)],
+    ["a zero after a line", utf8(PLAIN.replace("\n", "\0\n"))],
+    ["a terminal's colours", utf8(PLAIN.replace(/^\d+/gm, "\x1b[1;32m$&\x1b[0m"))],
     ["lower case", utf8(PLAIN.toLowerCase())],
     ["tabs and indentation", utf8(PLAIN.replace(/^(\d+) /gm, "\t  $1\t"))],
     ["blank lines", utf8(`\n${PLAIN.replaceAll("\n", "\n \t\n")}`)],

@@ -3,7 +3,6 @@ import type { Tape } from "../../drives.ts";
 import { relinkBasic } from "../../listing/applesoft-bytes.ts";
 import { copyOf, u8, u16 } from "../bytes.ts";
 import { MediaError } from "../errors.ts";
-import { isIntegerBasic } from "../program/basic.ts";
 import { isPicture, likelyAddress } from "../program/binary.ts";
 import { hex, wordBytes } from "../program/numbers.ts";
 import { RAM_END } from "../program/types.ts";
@@ -75,7 +74,7 @@ export function suggestCommand(tape: Tape): string | undefined {
     return u8(bytes, 2) & RUN_ON_LOAD ? "LOAD\n" : "LOAD\nRUN\n";
   }
   if (bytes.length === LENGTH_HEADER && second && leadsTo(u16(bytes, 0))) {
-    return second.isSound && !isIntegerBasic(second.bytes) && isShapeTable(second.bytes) ? "SHLOAD\n" : undefined;
+    return second.isSound && isShapeTable(second.bytes) ? "SHLOAD\n" : undefined;
   }
   if (isPicture(bytes)) return `HGR: POKE -16302,0\nCALL -151\n2000.${hex(0x2000 + bytes.length - 1)}R\n`;
   const start = likelyAddress("", bytes);

@@ -60,7 +60,9 @@ function hostText({ aux, bytes }: FileContents): string | undefined {
     0,
     bytes.length,
   );
-  return aux !== 0 || plainText(bytesOf(text)) !== text ? undefined : text.replace(/\r\n?/g, "\n");
+  return aux !== 0 || text.includes("\0") || plainText(bytesOf(text)) !== text
+    ? undefined
+    : text.replace(/\r\n?/g, "\n");
 }
 
 /** Lower case is kept, although the II Plus cannot show it. DOS sets the high bit of text, and ProDOS does not. */
@@ -127,7 +129,8 @@ function convertUntyped(volume: Volume, name: string, bytes: Uint8Array, address
 function convertTyped(volume: Volume, name: string, contents: FileContents): Converted {
   const { type, aux, bytes } = contents;
   const text = type === FILE_TYPES.text || type === FILE_TYPES.basic ? plainText(bytes) : undefined;
-  if (text !== undefined && type === FILE_TYPES.text && aux === 0) return appleText(volume, name, text);
+  if (text !== undefined && type === FILE_TYPES.text && aux === 0 && !bytes.includes(0))
+    return appleText(volume, name, text);
   if (type !== FILE_TYPES.basic) return { contents, notes: [] };
   if (readProgramFile(name, bytes)?.type === "text" && text) return asListing(name, text) ?? { contents, notes: [] };
   // BASIC.SYSTEM moves the links by the difference between this address and the one it loads at.

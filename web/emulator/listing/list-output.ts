@@ -1,0 +1,140 @@
+/**
+ * Undoes LIST, which breaks lines anywhere, even inside a string, and adds a space after REM and DATA. Rows are joined
+ * only if listing the joined line would give those very rows, so this never guesses.
+ */
+import type { ConvertedLine } from "./characters.ts";
+import { type Dialect, isSameLine, type ProgramLine } from "./dialect.ts";
+
+interface Layout {
+  /** Before the line number. */
+  lead: string;
+  /** LIST starts a new row once it has reached this column, and goes on at `column`. */
+  margin: number;
+  column: number;
+  /** Whether that shows as spaces. It only moves the cursor, so a printer or a file does not get them. */
+  isIndented: boolean;
+  /** Where the screen itself breaks the row. */
+  width: number;
+}
+
+const SCREEN: Layout = { lead: "", margin: 33, column: 5, isIndented: true, width: 40 };
+const LAYOUTS: Layout[] = [
+  SCREEN,
+  // The IIe's, the window of POKE 33,33, a copy of the characters as they are printed, and no wrapping at all.
+  { ...SCREEN, lead: " " },
+  { ...SCREEN, column: 0, width: 33 },
+  { ...SCREEN, isIndented: false, width: Number.POSITIVE_INFINITY },
+  { ...SCREEN, margin: Number.POSITIVE_INFINITY, width: Number.POSITIVE_INFINITY },
+];
+
+/** LIST has a space after the number and another before a keyword, which people seldom type. */
+const LISTED_START = /^[ >]*\d+ {2}[A-Z&]/;
+const LISTED_REST = /^ {5}\S/;
+const LINE_START = /^\d+ (:| [A-Z&]|[A-Z][A-Z\d]*[$%]?(\(| = ))/;
+/** Indentation, or the quoting of a mail. */
+const QUOTING = /^[ >]*/;
+const PROMPT = /^\]( *$|[A-Z]+ *$)/;
+/** The spaces at the end of a row are often lost. */
+const LOST_SPACES = 3;
+const MOST_ROWS = 70;
+
+/** Control characters take no room. */
+function widthOf(row: string): number {
+  return row.replace(/[^ -~]/g, "").length;
+}
+
+function listRows(line: ProgramLine, layout: Layout, dialect: Dialect): string[] {
+  const rows: string[] = [];
+  let row = layout.lead;
+  for (const piece of dialect.listedPieces(line)) {
+    row += piece;
+    if (widthOf(row) >= layout.width) {
+      rows.push(row.slice(0, layout.width));
+      row = row.slice(layout.width);
+    } else if (widthOf(row) >= layout.margin) {
+      rows.push(row);
+      row = " ".repeat(layout.column);
+    }
+  }
+  return [...rows, row].map((each, index) => (index > 0 && !layout.isIndented ? each.slice(layout.column) : each));
+}
+
+/** The row as it was printed: without the indent, but with the spaces that it must have had at its end. */
+function printed(row: string, indent: number, layout: Layout, endsInKeyword: (text: string) => boolean): string {
+  const text = row.trimEnd();
+  const spaces = Math.max(layout.margin - indent - widthOf(text), 0);
+  const hasKeywordSpace = layout.width > layout.margin && indent + text.length < layout.width && endsInKeyword(text);
+  return text + " ".repeat(Math.max(spaces, hasKeywordSpace ? 1 : 0));
+}
+
+/** The line that LIST would show as the first of these rows and as many of the rest as look like its own. */
+function readListed(
+  rows: string[],
+  layout: Layout,
+  dialect: Dialect,
+): { line: ProgramLine; count: number } | undefined {
+  const first = rows[0] ?? "";
+  const shown = layout.isIndented ? layout.column : 0;
+  const endsInKeyword = (text: string) => (dialect.tokenise(text)?.body.at(-1) ?? 0) >= 0x80;
+  let [before, last, indent, count] = ["", first, 0, 1];
+  let whole = first;
+  for (let at = 1; at < rows.length && Number.isFinite(layout.margin); at++) {
+    const row = rows[at] ?? "";
+    const width = indent + widthOf(last.trimEnd());
+    const hasOverflowed = layout.width > layout.margin && width >= layout.width - 1;
+    const isInString = (before + last).split('"').length % 2 === 0;
+    const follows = !LINE_START.test(row) && !PROMPT.test(row) && (isInString || width >= layout.margin - LOST_SPACES);
+    const isBlank = row.trim() === "";
+    if (!isBlank && !(shown > 0 && !hasOverflowed ? row.startsWith(" ".repeat(shown)) : follows)) break;
+
+    const start = before;
+    before += printed(last, indent, layout, (text) => endsInKeyword(start + text));
+    [last, indent] = hasOverflowed ? [row, 0] : [row.slice(shown), layout.column];
+    if (!isBlank) [whole, count] = [before + last, at + 1];
+  }
+
+  const typed = dialect.tokenise(whole);
+  const line = typed && dialect.withoutListedSpaces(typed);
+  const asText = (some: string[]) =>
+    some
+      .map((row) => row.trimEnd())
+      .join("\n")
+      .trimEnd();
+  return line && asText(listRows(line, layout, dialect)) === asText(rows.slice(0, count)) ? { line, count } : undefined;
+}
+
+function unwrapAs(rows: ConvertedLine[], layout: Layout, dialect: Dialect): { lines: ConvertedLine[]; undone: number } {
+  const lines: ConvertedLine[] = [];
+  let undone = 0;
+  for (let at = 0, row = rows[0]; row; row = rows[at]) {
+    const start = Math.max(0, (QUOTING.exec(row.keys)?.[0].length ?? 0) - layout.lead.length);
+    const ahead = /^[ >]*\d+ /.test(row.keys) ? rows.slice(at, at + MOST_ROWS) : [];
+    const end = ahead.findIndex(({ keys }) => /[^ >]/.test(keys.slice(0, start)));
+    const texts = (end < 0 ? ahead : ahead.slice(0, end)).map(({ keys }) => keys.slice(start));
+    const listed = readListed(texts, layout, dialect);
+    const keys =
+      listed && dialect.spellings(listed.line).find((text) => isSameLine(listed.line, dialect.tokenise(text)));
+    const count = keys && listed ? listed.count : 1;
+    const unknown = rows.slice(at, at + count).find((each) => each.unknown)?.unknown;
+    lines.push(keys ? { line: row.line, keys, unknown, isWhole: true } : row);
+    if (keys) undone += count;
+    at += count;
+  }
+  return { lines, undone };
+}
+
+/** Text that is not for the most part LIST's comes back as it is. */
+export function undoList(rows: ConvertedLine[], dialect: Dialect): ConvertedLine[] {
+  const isWrapped = (at: number) =>
+    LISTED_REST.test(rows[at + 1]?.keys ?? "") && !/^ *\d+ /.test(rows[at + 1]?.keys ?? "");
+  if (!rows.some(({ keys }, at) => LISTED_START.test(keys) || (keys.length >= SCREEN.margin && isWrapped(at))))
+    return rows;
+  // Blank rows are a string of spaces, unless there is one after every row.
+  const isDoubleSpaced = rows.length > 3 && rows.every(({ keys }, at) => keys === "" || !rows[at + 1]?.keys);
+  const dense = isDoubleSpaced ? rows.filter(({ keys }) => keys !== "") : rows;
+  const best = LAYOUTS.map((layout) => unwrapAs(dense, layout, dialect)).reduce((one, other) =>
+    other.undone > one.undone ? other : one,
+  );
+  const others = best.lines.filter(({ keys, isWhole }) => !isWhole && /^[ >]*\d/.test(keys)).length;
+  return best.undone > 2 * others ? best.lines : rows;
+}
