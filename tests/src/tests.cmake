@@ -28,6 +28,8 @@ foreach(path
     cpu/undocumented_test
     machines/apple2/board_test
     machines/apple2/determinism_test
+    machines/apple2/disk2_test
+    machines/apple2/drives_test
     machines/apple2/video_test)
   get_filename_component(name ${path} NAME)
   add_executable(${name} ${here}/${path}.c)
