@@ -79,7 +79,10 @@ test("an unknown machine rejects ready, and says what there is", async () => {
 });
 
 test("a file missing from the site is named", async () => {
-  const tab = await visit({ early: true, before: (page) => page.route("**/apple2plus-*.rom", (route) => route.abort()) });
+  const tab = await visit({
+    early: true,
+    before: (page) => page.route("**/apple2plus-*.rom", (route) => route.abort()),
+  });
   await tab.tells(/could not start\. apple2plus\.rom could not be fetched/);
   await tab.page.keyboard.type("ab");
 });

@@ -30,6 +30,7 @@ export const writeBytes = (...bytes: number[]) =>
   code(
     lda(DISK.load),
     ...bytes.map((byte, i) => code(set(i === 0 ? DISK.write : DISK.load, byte), lda(DISK.shift), Array(11).fill(NOP))),
+    NOP,
   );
 
 /** One track of $FF on quarter tracks 0 and 1, and one of $AA on 3 to 5. */

@@ -24,8 +24,10 @@ const PRODOS = { name: "PRODOS", type: 0xff };
 const inDosOrder = (image: Uint8Array) => floppyFromSectors(image, "dos");
 const inBlocks = (image: Uint8Array) => floppyFromSectors(image, "prodos");
 const hard = (bytes: Uint8Array): DiskMedium => ({ kind: "blocks", bytes });
-const withProdosLoader = (image: Uint8Array) => patched(image, { 0: [1, 0x38, 0xb0, 0, ...LOADER.slice(1)], 258: "\x26PRODOS" });
-const withPascalLoader = (image: Uint8Array) => patched(image, { 0: [1, 0xe0, 0, ...LOADER.slice(1)], 300: "SYSTEM.APPLE" });
+const withProdosLoader = (image: Uint8Array) =>
+  patched(image, { 0: [1, 0x38, 0xb0, 0, ...LOADER.slice(1)], 258: "\x26PRODOS" });
+const withPascalLoader = (image: Uint8Array) =>
+  patched(image, { 0: [1, 0xe0, 0, ...LOADER.slice(1)], 300: "SYSTEM.APPLE" });
 const withBootSector = (sector: number[]) => inDosOrder(patched(dosImage().fill(0, 0, 3 * 4096), { 0: sector }));
 const dos = inDosOrder(dosImage());
 const thirteen = floppyFromSectors(dos13Image(), "dos13");
@@ -47,7 +49,11 @@ test.each<[string, DiskMedium, BootKind | undefined]>([
   ["a whole program in the boot sector", inDosOrder(patched(DSK_BYTES, { 0: NOTICE })), "16-sector"],
   ["DOS files behind a loader of their own", withBootSector(LOADER), "16-sector"],
   ["a ProDOS start-up disk", inBlocks(withProdosLoader(prodosImage(280, [PRODOS]))), "16-sector"],
-  ["ProDOS files behind a loader of their own", inBlocks(patched(withProdosLoader(prodosImage()), { 0: LOADER })), "16-sector"],
+  [
+    "ProDOS files behind a loader of their own",
+    inBlocks(patched(withProdosLoader(prodosImage()), { 0: LOADER })),
+    "16-sector",
+  ],
   ["a Pascal start-up disk", inBlocks(withPascalLoader(pascalImage(["SYSTEM.APPLE"]))), "16-sector"],
   ["a Pascal run-time disk", inBlocks(withPascalLoader(pascalImage(["RT0003.APPLE"]))), "16-sector"],
   ["a hard disk with ProDOS", hard(withProdosLoader(prodosImage(1600, [PRODOS]))), "blocks"],
