@@ -5,7 +5,7 @@ const UNKNOWN = "?";
 const LINE_BREAK = /\r\n|[\n\r\f\v\u0085\u2028\u2029]/;
 /** The colour codes of a terminal's log, and the zeros that fill a field of fixed width. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it is for
-const DEBRIS = /\x1b\[[\d;]*m|\0+$/g;
+const DEBRIS = /\x1b\[[\d;]*m|(?<!\0)\0+$/g;
 
 const FIRST_LOWER_CASE = 0x60;
 const CASE_BIT = 0x20;

@@ -30,7 +30,7 @@ const LAYOUTS: Layout[] = [
 /** LIST has a space after the number and another before a keyword, which people seldom type. */
 const LISTED_START = /^[ >]*\d+ {2}[A-Z&]/;
 const LISTED_REST = /^ {5}\S/;
-const LINE_START = /^\d+ (:| [A-Z&]|[A-Z][A-Z\d]*[$%]?(\(| = ))/;
+const LINE_START = /^\d+ (:| [A-Z&]|(?!(TAB|SPC|SCRN)\()[A-Z][A-Z\d]*[$%]?(\(| = ))/;
 /** Indentation, or the quoting of a mail. */
 const QUOTING = /^[ >]*/;
 const PROMPT = /^\]( *$|[A-Z]+ *$)/;
@@ -48,6 +48,7 @@ function listRows(line: ProgramLine, layout: Layout, dialect: Dialect): string[]
   let row = layout.lead;
   for (const piece of dialect.listedPieces(line)) {
     row += piece;
+    if (row.length < layout.margin) continue;
     if (widthOf(row) >= layout.width) {
       rows.push(row.slice(0, layout.width));
       row = row.slice(layout.width);
@@ -132,8 +133,9 @@ export function undoList(rows: ConvertedLine[], dialect: Dialect): ConvertedLine
   // Blank rows are a string of spaces, unless there is one after every row.
   const isDoubleSpaced = rows.length > 3 && rows.every(({ keys }, at) => keys === "" || !rows[at + 1]?.keys);
   const dense = isDoubleSpaced ? rows.filter(({ keys }) => keys !== "") : rows;
+  // The rest of a line can pass for a line of its own, so of two that explain as many rows, the one that joins more wins.
   const best = LAYOUTS.map((layout) => unwrapAs(dense, layout, dialect)).reduce((one, other) =>
-    other.undone > one.undone ? other : one,
+    (other.undone - one.undone || one.lines.length - other.lines.length) > 0 ? other : one,
   );
   const others = best.lines.filter(({ keys, isWhole }) => !isWhole && /^[ >]*\d/.test(keys)).length;
   return best.undone > 2 * others ? best.lines : rows;

@@ -10,6 +10,8 @@ const USUAL_WIDTHS = [33, 40, 80];
 const SHORTEST_FULL_ROW = 24;
 const LEAST_INDENT = 4;
 const LIST_INDENT = 5;
+/** No line that BASIC can hold is this long, even in the longest keywords. */
+const LONGEST_LINE = 2500;
 
 /** Lines without a number that can go unmentioned: comments, rules, and the commands that often frame a listing. */
 export const ASIDE = /^(REM|[#';]|\/\/|[-=*_ ]+$|(NEW|RUN|LIST) *$)/;
@@ -56,7 +58,7 @@ class Page {
   continuation({ line, base, lastRow }: OpenLine, keys: string): string | undefined {
     const row = keys.slice(base);
     const text = row.trimStart();
-    if (text === "" || /[^ >]/.test(keys.slice(0, base))) return undefined;
+    if (text === "" || line.keys.length > LONGEST_LINE || /[^ >]/.test(keys.slice(0, base))) return undefined;
 
     const isCut = this.#isCut(lastRow, base);
     const isInString = hasOpenQuote(line.keys);

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { paste, programText } from "../../../../web/emulator/listing/index.ts";
+import { bootDisk } from "../../../support/disks.ts";
 import { boot } from "../../../support/rig.ts";
 import { awkwardProgram, pointers, programBytes, type Rig, SEEDED } from "./support.ts";
 
@@ -81,5 +82,14 @@ describe("pasting", () => {
     const rig = boot();
     expect(() => paste(rig.machine, numberedLines(10_000))).toThrow("The pasted text is far too large");
     expect(rig.machine.pendingKeys).toBe(0);
+  });
+});
+
+describe("pasting with DOS connected", () => {
+  it("stores a long listing, and performs the commands among its lines", () => {
+    const lines = Array.from({ length: 100 }, (_, index) => `${index + 1} A = A + ${index}\n`).join("");
+    const rig = bootDisk();
+    paste(rig.machine, `${lines}save sum\nnew\n${lines.replaceAll("A +", "")}run sum\nprint a\n`);
+    expect(rig.type("").screen().at(-3)).toBe("4950");
   });
 });

@@ -37,6 +37,13 @@ describe("a listing that LIST has wrapped", () => {
     expect(problemsOf(text)).toEqual([]);
   });
 
+  it.each([
+    ['1  PRINT  PLOT 10000:1000010000"0\n0 "', '1 PRINT PLOT 10000:1000010000"00 "'],
+    ["1  PRINT  END  END  END 100001000\n0 SCRN(", "1 PRINT END END END 1000010000 SCRN("],
+  ])("joins a row that starts as a line does: %j", (text, clean) => {
+    expect(hexOf(text)).toBe(hexOf(clean));
+  });
+
   it("can be pasted", () => {
     const target = boot();
     expect(paste(target.machine, screen)).toEqual([]);

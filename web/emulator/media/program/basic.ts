@@ -2,8 +2,8 @@
 import { LINE_OVERHEAD, linesOfBytes, programSize, USUAL_START } from "../../listing/applesoft-bytes.ts";
 import { startsWithStatement } from "../../listing/applesoft-tokens.ts";
 import type { ProgramLine } from "../../listing/dialect.ts";
+import { u16 } from "../bytes.ts";
 import { MediaError } from "../errors.ts";
-import { wordAt } from "./numbers.ts";
 import { RAM_END } from "./types.ts";
 
 const SECTOR_SIZE = 256;
@@ -14,7 +14,7 @@ const SHORTEST_INTEGER_LINE = 5;
 
 /** What follows the length at `at`, if the length fits the file, allowing for the rest of a last sector. */
 export function afterLength(bytes: Uint8Array, at: number): Uint8Array | undefined {
-  const end = at + 2 + wordAt(bytes, at);
+  const end = at + 2 + u16(bytes, at);
   const spare = bytes.length - end;
   const fits = spare === 0 || spare === 1 || (spare > 0 && spare <= SECTOR_SIZE && bytes.length % SECTOR_SIZE === 0);
   return fits && end > at + 2 ? bytes.subarray(at + 2, end) : undefined;
@@ -26,7 +26,7 @@ function linkedAddress(bytes: Uint8Array, lines: ProgramLine[]): number | undefi
   let at = 0;
   for (const { body } of lines) {
     const next = at + body.length + LINE_OVERHEAD;
-    starts.add(wordAt(bytes, at) - next);
+    starts.add(u16(bytes, at) - next);
     at = next;
   }
   return starts.size === 1 ? [...starts][0] : undefined;
@@ -60,7 +60,7 @@ function isCommodore(bytes: Uint8Array): boolean {
 
 export function findApplesoft(name: string, bytes: Uint8Array): Uint8Array | undefined {
   if (bytes.length > RAM_END) return undefined;
-  if (wordAt(bytes, 0) === USUAL_START && linkedAddress(bytes.subarray(2), linesOfBytes(bytes.subarray(2)))) {
+  if (u16(bytes, 0) === USUAL_START && linkedAddress(bytes.subarray(2), linesOfBytes(bytes.subarray(2)))) {
     if (isCommodore(bytes.subarray(2))) {
       throw new MediaError(`${name} is a program for the Commodore 64. Look for a version for the Apple II.`);
     }
@@ -69,10 +69,10 @@ export function findApplesoft(name: string, bytes: Uint8Array): Uint8Array | und
     bytes,
     afterLength(bytes, 0),
     // A load address; a copy of memory from $0800; and both as DOS has them in a binary file.
-    wordAt(bytes, 0) === USUAL_START ? bytes.subarray(2) : undefined,
+    u16(bytes, 0) === USUAL_START ? bytes.subarray(2) : undefined,
     bytes[0] === 0 ? bytes.subarray(1) : undefined,
-    wordAt(bytes, 0) === USUAL_START ? afterLength(bytes, 2) : undefined,
-    wordAt(bytes, 0) === USUAL_START - 1 ? afterLength(bytes, 2)?.subarray(1) : undefined,
+    u16(bytes, 0) === USUAL_START ? afterLength(bytes, 2) : undefined,
+    u16(bytes, 0) === USUAL_START - 1 ? afterLength(bytes, 2)?.subarray(1) : undefined,
   ];
   const evidence = candidates.map((candidate) => (candidate ? applesoftEvidence(candidate) : 0));
   const best = Math.max(...evidence);
@@ -80,23 +80,25 @@ export function findApplesoft(name: string, bytes: Uint8Array): Uint8Array | und
   return best > 0 ? candidates[evidence.lastIndexOf(best)] : undefined;
 }
 
-export function isApplesoft(bytes: Uint8Array): boolean {
-  return applesoftEvidence(bytes) > 0;
-}
-
-/** Each line is its length, its number, tokens and an end mark, and nothing follows the last. */
-export function isIntegerBasic(bytes: Uint8Array): boolean {
+/**
+ * Each line is its length, its number, tokens and an end mark. Programs hide machine code among their lines, so it is
+ * enough that the first few are sound.
+ */
+function isIntegerBasic(bytes: Uint8Array, enoughLines: number): boolean {
   let at = 0;
-  for (let previous = -1; at < bytes.length; at += bytes[at] ?? 0) {
+  for (let count = 0, previous = -1; at < bytes.length && count < enoughLines; count++) {
     const length = bytes[at] ?? 0;
-    const number = wordAt(bytes, at + 1);
+    const number = u16(bytes, at + 1);
     if (length < SHORTEST_INTEGER_LINE || bytes[at + length - 1] !== INTEGER_END_OF_LINE) return false;
     if (number <= previous || number > HIGHEST_INTEGER_LINE) return false;
     previous = number;
+    at += length;
   }
   return at > 0;
 }
 
 export function findIntegerBasic(bytes: Uint8Array): Uint8Array | undefined {
-  return [afterLength(bytes, 0), bytes].find((candidate) => candidate && isIntegerBasic(candidate));
+  const program = afterLength(bytes, 0);
+  if (program && isIntegerBasic(program, 1)) return program;
+  return bytes.length < RAM_END && isIntegerBasic(bytes, 4) ? bytes : undefined;
 }

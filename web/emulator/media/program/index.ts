@@ -1,10 +1,11 @@
 /** Programs that come as one file and not on a disk. docs/programs.md gives the rules. */
 import { plainText, relinkBasic } from "../../listing/index.ts";
+import { u16 } from "../bytes.ts";
 import { MediaError } from "../errors.ts";
 import { afterLength, findApplesoft, findIntegerBasic } from "./basic.ts";
 import { isPicture, likelyAddress, PICTURE_PAGES, wholePicture } from "./binary.ts";
 import { readHexDump } from "./hex-dump.ts";
-import { hex, wordAt } from "./numbers.ts";
+import { hex } from "./numbers.ts";
 import { FILE_TYPES, type FileContents, type ProgramFile, RAM_END } from "./types.ts";
 import { unwrapFile } from "./wrappers.ts";
 
@@ -49,7 +50,7 @@ function readUntyped(name: string, bytes: Uint8Array): ProgramFile | undefined {
   if (integer) return { type: "integer", bytes: integer };
 
   // The address and the length, as DOS keeps them.
-  const address = wordAt(bytes, 0);
+  const address = u16(bytes, 0);
   const code = afterLength(bytes, 2);
   const text = textOf(bytes);
   if (code && address > 0 && address + code.length <= RAM_END && !text) return binary(name, address, code);
@@ -81,7 +82,7 @@ export function programOfContents(name: string, { type, aux, bytes }: FileConten
       return readHexDump(name, textOf(bytes) ?? "") ?? { type: "text", bytes };
     case FILE_TYPES.binary:
       if (aux === 0) return readUntyped(name, bytes) ?? readRawBinary(name, bytes);
-      return binary(name, aux, (wordAt(bytes, 0) === aux && afterLength(bytes, 2)) || bytes);
+      return binary(name, aux, (u16(bytes, 0) === aux && afterLength(bytes, 2)) || bytes);
     case FILE_TYPES.none:
       return readUntyped(name, bytes) ?? (textOf(bytes) ? { type: "text", bytes } : readRawBinary(name, bytes));
   }

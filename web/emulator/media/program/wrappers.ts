@@ -1,4 +1,5 @@
 /** The two ways in which a file keeps its Apple II type on another computer: AppleSingle, and a name such as GAME#062000. */
+import { viewOf } from "../bytes.ts";
 import { MediaError } from "../errors.ts";
 import { hex } from "./numbers.ts";
 import { FILE_TYPES, type TypedFile } from "./types.ts";
@@ -22,10 +23,6 @@ const TYPE_SUFFIX = /^(.*)#([\da-f]{2})([\da-f]{4})(?: ?\(\d+\))?(?:\.\w{1,4})?$
 /** What Windows, macOS or Linux cannot have in a name, and the two characters that this scheme gives a meaning. */
 const NEEDS_ESCAPE = /[^ -~]|[<>:"/\\|?*%#]|^[ .]|[ .]$/g;
 const DEVICE_NAME = /^(CON|PRN|AUX|NUL|COM\d|LPT\d)(\.|$)/i;
-
-function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-}
 
 function escapeCharacter(character: string): string {
   return `%${hex(character.charCodeAt(0), 2)}`;

@@ -91,7 +91,7 @@ function asListing(name: string, text: string): Converted | undefined {
   const isNamedBasic = /\.bas$/i.test(name);
   try {
     const { bytes, problems } = tokeniseListing(name, text);
-    const numbered = text.match(/^[\s\]>]*\d/gm)?.length ?? 0;
+    const numbered = text.match(/^[ \t\]>]*\d/gm)?.length ?? 0;
     const others = text.match(/^ {0,2}[A-Z]/gim)?.length ?? 0;
     if (!isNamedBasic && others > numbered + 2) return undefined;
     return { contents: basicContents(bytes), notes: problems.map((problem) => `${name}: ${describeProblem(problem)}`) };

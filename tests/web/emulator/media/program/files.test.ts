@@ -143,6 +143,8 @@ describe("tokenised BASIC with no type", () => {
     for (const bytes of [INTEGER, bytesOf(word(INTEGER.length), INTEGER)]) {
       expect(readProgramFile("x", bytes)).toEqual({ type: "integer", bytes: INTEGER });
     }
+    const withCode = bytesOf(word(INTEGER.length + CODE.length), INTEGER, CODE);
+    expect(readProgramFile("x", withCode)).toEqual({ type: "integer", bytes: withCode.subarray(2) });
     const commodore = bytesOf(word(0x801), word(0x80b), 10, 0, 0x9e, ascii("2061"), 0, 0, 0, CODE);
     expect(() => readProgramFile("x.prg", commodore)).toThrow("x.prg is a program for the Commodore 64");
   });
