@@ -111,6 +111,26 @@ test("unlimited runs without the clock moving, but is paced at the prompt", asyn
   expectCycles(await drive(tab, 50, 20), 1);
 });
 
+test("a disk is read without the clock moving, unless true speed is asked for", async () => {
+  const tab = await drivenTab();
+  // Live keys, since scripted ones are hurried in any case.
+  const command = async (text: string) => {
+    await tab.page.keyboard.type(`${text}\n`);
+    return drive(tab, 10, 20);
+  };
+  await set(tab, { trueSpeed: true });
+  await drive(tab, 1, 20);
+  expectCycles(await command("BSAVE A,A$2000,L$4000"), 0.2);
+  expectCycles(await drive(tab, 50, 20), 1);
+  expect(await tab.screen()).not.toMatch(/\n\]$/);
+
+  await set(tab, { trueSpeed: false });
+  await drive(tab, 1, 20);
+  await tab.shows(/L\$4000\n+\]$/);
+  await drive(tab, 5, 20);
+  expectCycles(await drive(tab, 50, 20), 1);
+});
+
 test("text that a busy program is not taking does not hurry it for long", async () => {
   const tab = await drivenTab();
   await tab.page.evaluate((text) => void window.machine.type(text), `${COUNTER}NEVER TAKEN\n`);

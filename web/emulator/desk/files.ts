@@ -29,6 +29,8 @@ const MAX_COPY_BYTES = 0x1000000;
 const RAM_BYTES = 0xc000;
 /** How long a drive is given to come to rest before its disk is changed from outside. */
 const REST_SECONDS = 30;
+/** More than writing a sector takes, and less than reaching another track. */
+const SECTOR_CYCLES = 14_000;
 const CANCEL_LINE = "\x18";
 
 function volumeOf(desk: Desk, item: DiskItem, medium = desk.mediumOf(item)): Volume {
@@ -45,7 +47,14 @@ function fileAt(item: DiskItem, volume: Volume, path: string): VolumeFile {
 
 export function catalog(desk: Desk, id: ItemId): Catalog | undefined {
   const item = desk.item(id);
-  const volume = item.kind === "disk" ? openVolume(desk.mediumOf(item)) : undefined;
+  if (item.kind !== "disk") return undefined;
+  const drive = desk.driveOf(item);
+  let volume = openVolume(desk.mediumOf(item));
+  if (drive && desk.isWriting(drive) && (!volume || volume.isDamaged)) {
+    // A sector of the catalog may be half written.
+    desk.machine.run(SECTOR_CYCLES);
+    volume = openVolume(desk.mediumOf(item));
+  }
   if (!volume) return undefined;
   const { system, systemName, name, isDamaged, freeBytes } = volume;
   const files = volume.list().map((file) => {
@@ -93,7 +102,6 @@ export async function copyIn(
   { address: ask, ...options }: CopyOptions = {},
 ): Promise<Copied | undefined> {
   const item = diskItem(desk, id);
-  volumeOf(desk, item);
   const files = [];
   for (const { name, read } of sources) {
     const bytes = await read(MAX_COPY_BYTES);
