@@ -67,7 +67,8 @@ export function findApplesoft(name: string, bytes: Uint8Array): Uint8Array | und
   }
   const candidates = [
     bytes,
-    afterLength(bytes, 0),
+    // Some tokenisers count the spare byte after the end mark, and do not write it.
+    u16(bytes, 0) === bytes.length - 1 ? bytes.subarray(2) : afterLength(bytes, 0),
     // A load address; a copy of memory from $0800; and both as DOS has them in a binary file.
     u16(bytes, 0) === USUAL_START ? bytes.subarray(2) : undefined,
     bytes[0] === 0 ? bytes.subarray(1) : undefined,

@@ -112,6 +112,7 @@ describe("tokenised BASIC with no type", () => {
   const HEADERS: Record<string, (program: Uint8Array) => Uint8Array> = {
     "no header": (program) => program,
     "a length": (program) => bytesOf(word(program.length), program),
+    "a length that is one too many": (program) => bytesOf(word(program.length + 1), program),
     "a length, in whole sectors": (program) =>
       bytesOf(word(program.length), program, new Uint8Array(256 - ((program.length + 2) % 256)).fill(0xa5)),
     "a load address": (program) => bytesOf(word(0x801), program),
