@@ -1,28 +1,52 @@
 /** The ways to take something away from the machine. Each resolves to what the person should be told. */
-import type { WindfallMachine } from "../element/index.ts";
-import { message } from "../locales/index.ts";
+import type { Download, ItemId } from "../element/index.ts";
+import { type MessageId, message } from "../locales/index.ts";
+import type { Page } from "./page.ts";
 import type { PageNotice } from "./status.ts";
 
 /** Long enough for a browser that asks where to save. */
 const DOWNLOAD_LIFETIME_MS = 60_000;
 
-function download(contents: Blob, name: string): void {
-  const href = URL.createObjectURL(contents);
+function download(contents: Blob | Uint8Array | string, name: string): void {
+  // With any other type, a browser may add an extension of its own to the name.
+  const href = URL.createObjectURL(new Blob([contents as BlobPart], { type: "application/octet-stream" }));
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFETIME_MS);
 }
 
-export async function downloadProgram(machine: WindfallMachine, stem: string): Promise<PageNotice> {
-  const { text, problems } = await machine.program();
+/** A file that is not quite what was asked for comes with a warning, which stays until it has been read. */
+export function giveFile({ name, bytes, note }: Download, said: MessageId = "downloadedFile"): PageNotice {
+  download(bytes, name);
+  return { kind: note ? "warning" : "done", text: message(said, { file: name }), details: note ? [note] : [] };
+}
+
+export async function downloadItem(page: Page, item: ItemId): Promise<PageNotice> {
+  return giveFile(await page.desk.download(item));
+}
+
+export async function downloadRecording(page: Page): Promise<PageNotice> {
+  const recording = await page.desk.recording();
+  return recording ? giveFile(recording) : { kind: "note", text: message("noRecording") };
+}
+
+export async function downloadProgram(page: Page): Promise<PageNotice> {
+  const { text, problems } = await page.machine.program();
   if (!text) return { kind: "note", text: message("noProgram") };
-  const file = `${stem}.bas`;
-  download(new Blob([text], { type: "application/octet-stream" }), file);
+  const file = `${page.stem}.bas`;
+  download(text, file);
   return { kind: problems.length > 0 ? "warning" : "done", text: message("downloaded", { file }), details: problems };
 }
 
-export async function savePicture(machine: WindfallMachine, stem: string): Promise<PageNotice> {
-  const file = `${stem}.png`;
-  download(await machine.picture(), file);
+export async function downloadProgramOn(page: Page, medium: "disk" | "tape"): Promise<PageNotice> {
+  if (!(await page.machine.program()).text) return { kind: "note", text: message("noProgram") };
+  const file = await (medium === "disk" ? page.desk.programAsDisk(page.stem) : page.desk.programAsTape(page.stem));
+  // It says how to use the file, which takes longer to read than a brief notice stays.
+  return { ...giveFile(file, `downloadedOn_${medium}`), kind: "note" };
+}
+
+export async function savePicture(page: Page): Promise<PageNotice> {
+  const file = `${page.stem}.png`;
+  download(await page.machine.picture(), file);
   return { kind: "done", text: message("pictureSaved", { file }) };
 }
 
@@ -38,12 +62,11 @@ function copyByCommand(text: string): boolean {
   return copied;
 }
 
-export async function copyScreen(machine: WindfallMachine): Promise<PageNotice> {
-  const text = machine.screenText();
+export async function copyText(text: string, said: MessageId): Promise<PageNotice> {
   try {
     await navigator.clipboard.writeText(text);
   } catch {
     if (!copyByCommand(text)) return { kind: "error", text: message("copyRefused") };
   }
-  return { kind: "done", text: message("copied") };
+  return { kind: "done", text: message(said) };
 }

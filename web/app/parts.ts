@@ -3,4 +3,8 @@ import { partLoader } from "../element/loader.ts";
 /** The page's code that loads on first use. */
 export const loadPagePart = partLoader({
   examples: () => import("../examples/index.ts"),
+  questions: () => import("./questions/index.ts"),
+  files: () => import("./panels/files/index.ts"),
+  box: () => import("./panels/box/index.ts"),
+  printer: () => import("./panels/printer/index.ts"),
 });

@@ -1,8 +1,10 @@
+import { enDisks } from "./en-disks.ts";
 import { enElement } from "./en-element.ts";
 
 /** Every word that the page and the element show. `{name}` marks a value, as in ICU MessageFormat. */
 export const en = {
   ...enElement,
+  ...enDisks,
 
   // The page
   tagline: "An Apple II Plus in a web page",
@@ -17,15 +19,24 @@ export const en = {
   reset: "Reset",
   resetTip: "Press the Reset key. The program stays in memory.",
   open: "Open",
-  openTip: "Open a BASIC listing and run it",
+  openTip: "Open a program, a disk or a tape, and run it",
   examples: "Examples",
   more: "More",
   dismiss: "Dismiss",
   undo: "Undo",
   undone: "The machine is back as it was.",
-  dropHere: "Drop a BASIC listing to run it",
-  opened: "Opened {file}. To read it, press Reset and type LIST.",
-  openedFirst: "Opened {file}. Only one file can be opened at a time.",
+  close: "Close",
+  cancel: "Cancel",
+  dropHere: "Drop a program, a disk or a tape to run it",
+  opened: "Opened {file}.",
+  opened_listing: "Opened {file}. To read it, press Reset and type LIST.",
+  opened_program: "Started {file}.",
+  opened_booted: "Started {file}.",
+  opened_catalog: "Opened {file}. It cannot start by itself, so here is what is on it.",
+  opened_picture: "Opened the picture {file}. Reset goes back to the prompt.",
+  opened_tape: "Playing {file}.",
+  opened_rom: "The machine now runs on your own ROM, {file}.",
+  opened_inserted: "{file} is in {drive}. It cannot start by itself, so the machine runs on.",
   paused: "Paused. Resume",
   resume: "Resume",
 
@@ -39,6 +50,12 @@ export const en = {
   downloadProgram: "Download program",
   noProgram: 'There is no program to download yet. Its lines begin with a number, like 10 PRINT "HELLO".',
   downloaded: "The program was downloaded as {file}.",
+  downloadedFile: "Downloaded {file}.",
+  programOn_disk: "Make a self-starting disk",
+  downloadedOn_disk: "Downloaded {file}. The disk runs your program by itself, here or on a real Apple II.",
+  programOn_tape: "Make a cassette",
+  downloadedOn_tape:
+    "Downloaded {file}. On a real Apple II, type LOAD, play it into the cassette socket, and then type RUN.",
   copyScreen: "Copy screen text",
   copied: "The text on the screen was copied.",
   copyRefused: "The browser did not allow copying. Allow this site to use the clipboard and try again.",
@@ -50,6 +67,9 @@ export const en = {
   speed_real: "Real",
   speed_fast: "Fast",
   speed_unlimited: "Unlimited",
+  trueSpeed: "Loading",
+  trueSpeed_false: "Quick",
+  trueSpeed_true: "True speed",
   monitor: "Monitor",
   monitor_television: "TV",
   monitor_colour: "Colour",

@@ -1,0 +1,93 @@
+/** The row of buttons, and what is inside its Examples and More menus. */
+import { html, nothing, type TemplateResult } from "lit";
+import type { WindfallMachine } from "../element/index.ts";
+import { JOYSTICKS } from "../element/joystick.ts";
+import { SPEEDS } from "../element/runner.ts";
+import { MONITORS } from "../emulator/index.ts";
+import { EXAMPLES } from "../examples/catalogue.ts";
+import { type MessageId, message } from "../locales/index.ts";
+import { copyText, downloadProgram, downloadProgramOn, savePicture } from "./keep.ts";
+import { openExample, openFiles, powerCycle } from "./opening.ts";
+import type { Page } from "./page.ts";
+
+const SETTINGS = { speed: SPEEDS, trueSpeed: [false, true], monitor: MONITORS, joystick: JOYSTICKS };
+
+export function buttons(page: Page): TemplateResult {
+  const { machine, menus } = page;
+  const button = (label: MessageId, tip: MessageId, action: () => unknown) =>
+    html`<button class=${label === "stop" ? "main" : ""} title=${message(tip)} @click=${action}>${message(label)}</button>`;
+  return html`<div class="buttons" role="group" aria-label=${message("controls")}>
+    ${button("stop", "stopTip", () => page.attempt(() => machine.stop()))}
+    ${button("reset", "resetTip", () => page.attempt(() => machine.reset()))}
+    ${button("open", "openTip", () => page.pickFiles((files) => openFiles(page, files)))}
+    ${menus.render({ id: "examples", name: message("examples"), contents: () => examplesMenu(page) })}
+    ${menus.render({ id: "more", name: message("more"), contents: () => moreMenu(page) })}
+  </div>`;
+}
+
+function examplesMenu(page: Page): TemplateResult[] {
+  return EXAMPLES.map((id) =>
+    page.menus.item(message(`example_${id}`), () => openExample(page, id), message(`example_${id}_about`)),
+  );
+}
+
+function choice(machine: WindfallMachine, setting: keyof typeof SETTINGS): TemplateResult {
+  return html`<div class="setting" role="radiogroup" aria-labelledby="${setting}-label">
+    <span id="${setting}-label">${message(setting)}</span>
+    <div class="choices">
+      ${SETTINGS[setting].map(
+        (value) => html`<label>
+          <input
+            type="radio"
+            name=${setting}
+            .checked=${machine[setting] === value}
+            @change=${() => Object.assign(machine, { [setting]: value })}
+          />${message(`${setting}_${value}` as MessageId)}
+        </label>`,
+      )}
+    </div>
+  </div>`;
+}
+
+function moreMenu(page: Page): TemplateResult {
+  const { machine } = page;
+  const item = (label: MessageId, action: () => unknown) => page.menus.item(message(label), action);
+  const attempt = (label: MessageId, action: Parameters<Page["attempt"]>[0]) => item(label, () => page.attempt(action));
+  const togglePause = () => {
+    machine.paused = !machine.paused;
+  };
+  const setVolume = (event: Event) => {
+    machine.volume = (event.target as HTMLInputElement).valueAsNumber / 100;
+  };
+  const fullScreenLabel = document.fullscreenElement ? "leaveFullScreen" : "fullScreen";
+  return html`<div class="commands">
+      <div>
+        ${attempt("downloadProgram", () => downloadProgram(page))}
+        ${attempt("programOn_disk", () => downloadProgramOn(page, "disk"))}
+        ${attempt("programOn_tape", () => downloadProgramOn(page, "tape"))}
+        ${attempt("copyScreen", () => copyText(machine.screenText(), "copied"))}
+        ${attempt("savePicture", () => savePicture(page))}
+      </div>
+      <div>
+        ${item("panel_files", () => page.side.open("files"))} ${item("panel_printer", () => page.side.open("printer"))}
+        ${item(machine.paused ? "resume" : "pause", togglePause)} ${item("power", () => powerCycle(page))}
+        ${document.fullscreenEnabled ? attempt(fullScreenLabel, toggleFullScreen) : nothing}
+      </div>
+    </div>
+    <div class="section">
+      ${choice(machine, "speed")} ${choice(machine, "trueSpeed")} ${choice(machine, "monitor")}
+      ${choice(machine, "joystick")}
+      <label class="setting">
+        <span>${message("volume")}</span>
+        <input type="range" min="0" max="100" step="5" .valueAsNumber=${machine.volume * 100} @input=${setVolume} />
+      </label>
+    </div>`;
+}
+
+/** The whole page fills the screen, so that Stop stays within reach. */
+function toggleFullScreen(): Promise<void> {
+  const change = document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen();
+  return change.catch((cause) => {
+    throw new Error(message("fullScreenRefused"), { cause });
+  });
+}

@@ -1,0 +1,51 @@
+/** Sends keys to the machine wherever the focus is, unless something on the page has a use for them. */
+import type { Page } from "./page.ts";
+
+/** These keep every key and click for themselves. */
+const SELF_CONTAINED = "dialog, select";
+/** A click in these may be the start of selecting their text. */
+const READING_MATTER = ".status, .paper";
+
+function isWithin(event: Event, selector: string): boolean {
+  return event.composedPath().some((node) => node instanceof Element && node.matches(selector));
+}
+
+/** After a click with the mouse, keys go to the machine again. A finger's tap would raise the phone's keyboard. */
+function clicked(page: Page, event: MouseEvent): void {
+  if (event.target === page.picker || isWithin(event, SELF_CONTAINED)) return;
+  if (!isWithin(event, ".menu")) page.menus.close();
+  const byMouse = event.detail > 0 && (event as PointerEvent).pointerType !== "touch";
+  const selectingText = isWithin(event, READING_MATTER) && !isWithin(event, "button");
+  if (byMouse && !page.menus.isOpen && !selectingText) page.focusMachine();
+}
+
+/** Esc closes a menu, or the panel that has the focus. A key that the focused control has no use for is typed. */
+function keyDown(page: Page, event: KeyboardEvent): void {
+  if (isWithin(event, "dialog")) return;
+  if (event.key === "Escape" && page.menus.isOpen) {
+    event.preventDefault();
+    document.querySelector<HTMLElement>(".menu > [aria-expanded=true]")?.focus();
+    page.menus.close();
+    return;
+  }
+  if (isWithin(event, SELF_CONTAINED)) return;
+  if (event.key === "Escape" && isWithin(event, ".side")) page.side.close();
+  const elsewhere = event.target !== page.machine;
+  if (elsewhere && event.ctrlKey && event.key === "c" && document.getSelection()?.type !== "Range") {
+    page.attempt(() => page.machine.stop());
+  }
+  const shortcut = event.ctrlKey || event.metaKey || event.altKey;
+  const typing = shortcut ? event.key.toLowerCase() === "v" : /^(\S|Dead)$/u.test(event.key);
+  if (!typing) return;
+  page.menus.close();
+  if (elsewhere) page.focusMachine();
+}
+
+export function steerFocus(page: Page, signal: AbortSignal): void {
+  const noteDevice = ({ detail }: MouseEvent) => {
+    page.usingKeyboard = detail === 0;
+  };
+  document.addEventListener("click", noteDevice, { signal, capture: true });
+  document.addEventListener("click", (event) => clicked(page, event), { signal });
+  document.addEventListener("keydown", (event) => keyDown(page, event), { signal, capture: true });
+}

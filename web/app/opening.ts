@@ -1,0 +1,95 @@
+/** The actions that replace what the machine is doing. Each says what it did, and offers the way back. */
+import type { ItemInfo, Opened } from "../element/index.ts";
+import { fewDetails } from "../element/notice.ts";
+import type { ExampleId } from "../examples/catalogue.ts";
+import { message } from "../locales/index.ts";
+import { questions } from "./ask.ts";
+import { withKeptDisks } from "./drives/kept.ts";
+import type { Page } from "./page.ts";
+import { loadPagePart } from "./parts.ts";
+import type { PageNotice } from "./status.ts";
+
+interface Outcome {
+  notice: PageNotice;
+  /** The name for what is saved from now on. */
+  stem: string | undefined;
+}
+
+/** `text`, with whatever else the desk had to say. */
+export function describeOpened(text: string, { notes, problems }: Opened): PageNotice {
+  const kind = problems.length > 0 ? "warning" : notes.length > 0 ? "note" : "done";
+  return { kind, text, details: [...fewDetails(problems), ...notes] };
+}
+
+/** `action` resolves to undefined if it was cancelled. */
+function replace(page: Page, action: () => Promise<Outcome | undefined>): Promise<void> {
+  page.leaveControls();
+  return page.attempt(async () => {
+    const { machine, openedStem: stemBefore, state: before } = page;
+    // Asked for together, so that a key pressed meanwhile comes after all three.
+    const [program, snapshot, outcome] = await Promise.all([machine.program(), machine.snapshot(), action()]);
+    if (!outcome) return undefined;
+    page.openedStem = outcome.stem;
+    // A phone may have been scrolled down to the panel.
+    window.scrollTo(0, 0);
+    const undo = () =>
+      replace(page, async () => {
+        await machine.restore(snapshot);
+        return { notice: { kind: "done", text: message("undone") }, stem: stemBefore };
+      });
+    const wasInUse = program.text !== "" || stemBefore !== undefined || before.box.some((item) => item.changed);
+    const offers = wasInUse ? [{ label: message("undo"), take: undo }] : [];
+    return withKeptDisks(page, before, { ...outcome.notice, offers });
+  });
+}
+
+/** Starts something through the desk. `title` stands for its file name in what is said. */
+export function start(page: Page, action: () => Promise<Opened | undefined>, title?: string): Promise<void> {
+  return replace(page, async () => {
+    const opened = await action();
+    if (!opened) return undefined;
+    const { name, result } = opened;
+    const drive = page.state.drives.find(({ item }) => item?.name === name);
+    const words = { file: title ?? name, drive: drive ? message(`theDrive_${drive.id}`) : "" };
+    // Part of a set of ROM chips is taken in too, but into no drive.
+    const notice = describeOpened(
+      message(result === "inserted" && !drive ? "opened" : `opened_${result}`, words),
+      opened,
+    );
+    if (result === "inserted") return { notice, stem: page.openedStem };
+    return { notice, stem: result === "rom" ? undefined : name.replace(/^.*\/|[.#][^.#]*$/g, "") };
+  });
+}
+
+export async function openFiles(page: Page, files: File[]): Promise<void> {
+  const known = new Set(page.state.box.map(({ id }) => id));
+  await start(page, () => page.machine.open(files, questions));
+  const added = page.state.box.filter(({ id }) => !known.has(id));
+  if (added.length > 1 && added.some(({ drive }) => !drive)) page.side.open("box", { wasAsked: false });
+}
+
+export function startItem(page: Page, { id }: ItemInfo): Promise<void> {
+  return start(page, () => page.desk.start(id, questions));
+}
+
+export function openExample(page: Page, id: ExampleId): Promise<void> {
+  return page.attempt(async () => {
+    const { exampleFile } = await loadPagePart("examples");
+    await start(page, () => page.machine.open([exampleFile(id)]), message(`example_${id}`));
+  });
+}
+
+function restart(page: Page, text: string, action: () => Promise<unknown>): Promise<void> {
+  return replace(page, async () => {
+    await action();
+    return { notice: { kind: "done", text }, stem: undefined };
+  });
+}
+
+export function powerCycle(page: Page): Promise<void> {
+  return restart(page, message("powered"), () => page.machine.powerCycle());
+}
+
+export function returnToOwnFirmware(page: Page): Promise<void> {
+  return restart(page, message("ownFirmwareAgain"), () => page.desk.useOwnFirmware());
+}

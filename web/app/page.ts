@@ -1,0 +1,79 @@
+import type { DeskState, DriveId, ItemId, WindfallMachine } from "../element/index.ts";
+import { errorNotice } from "../element/notice.ts";
+import { Menus } from "./menu.ts";
+import { SidePanel } from "./side.ts";
+import { type PageNotice, Status } from "./status.ts";
+
+/** The name of what is saved, until a file has been opened. */
+const DEFAULT_STEM = "program";
+
+/** A disk that is meant by its drive, whatever is put there later, or by itself. */
+export type Place = DriveId | ItemId;
+
+/** What the parts of the page share: the machine, the status line, the menus and the side panel. */
+export class Page {
+  readonly machine: WindfallMachine = document.createElement("windfall-machine");
+  readonly picker = Object.assign(document.createElement("input"), { type: "file", hidden: true, multiple: true });
+  /** Draws the page again, and resolves when it has. */
+  readonly update: () => Promise<unknown>;
+  readonly status: Status;
+  readonly menus: Menus;
+  readonly side: SidePanel;
+  /** The name of the file that was last started, without its extension. */
+  openedStem: string | undefined;
+  /** The disk that the Files panel lists. */
+  browsing: Place = "floppy1";
+  /** Whether the last button was pressed with a key. */
+  usingKeyboard = false;
+
+  constructor(update: () => Promise<unknown>) {
+    this.update = update;
+    this.status = new Status(this);
+    this.menus = new Menus(this);
+    this.side = new SidePanel(this);
+  }
+
+  get desk(): WindfallMachine["desk"] {
+    return this.machine.desk;
+  }
+
+  get state(): DeskState {
+    return this.desk.state;
+  }
+
+  get stem(): string {
+    return this.openedStem || DEFAULT_STEM;
+  }
+
+  /** Runs an action and tells its result or its failure. */
+  async attempt(action: () => Promise<PageNotice | undefined> | Promise<void>): Promise<void> {
+    try {
+      const notice = await action();
+      if (notice) this.status.tell(notice);
+    } catch (error) {
+      this.status.tell(errorNotice(error));
+    }
+  }
+
+  /** Shows the browser's file chooser. `use` is not called if it is cancelled. */
+  pickFiles(use: (files: File[]) => void): void {
+    this.picker.onchange = () => {
+      const files = [...(this.picker.files ?? [])];
+      // Or choosing the same file again, after editing it, would not count as a change.
+      this.picker.value = "";
+      if (files.length > 0) use(files);
+    };
+    this.picker.click();
+  }
+
+  focusMachine(): void {
+    this.machine.focus({ preventScroll: true });
+  }
+
+  /** Closes the menu. The focus was on something that is about to vanish, so it goes to the machine. */
+  leaveControls(): void {
+    this.menus.close();
+    // On a phone that would raise the keyboard.
+    if (!matchMedia("(pointer: coarse)").matches) this.focusMachine();
+  }
+}

@@ -1,0 +1,45 @@
+/** A catalog as the Files panel shows it: one folder at a time, in plain words. */
+import type { Catalog, FileInfo } from "../../../element/index.ts";
+import { type MessageId, message } from "../../../locales/index.ts";
+
+export interface Entry extends FileInfo {
+  name: string;
+  isFolder: boolean;
+}
+
+const TYPE_WORDS: Record<string, MessageId> = {
+  A: "type_basic",
+  BAS: "type_basic",
+  I: "type_integer",
+  INT: "type_integer",
+  B: "type_binary",
+  BIN: "type_binary",
+  T: "type_text",
+  TXT: "type_text",
+  SYS: "type_system",
+};
+
+/** What is directly inside `folder`, which is "" for the top. A DOS disk has no folders, and its names may hold "/". */
+export function entriesIn({ system, files }: Catalog, folder: string): Entry[] {
+  if (system === "dos") return files.map((file) => ({ ...file, name: file.path, isFolder: false }));
+  return files
+    .filter(({ path }) => parentOf(path) === folder)
+    .map((file) => ({ ...file, name: file.path.split("/").at(-1) ?? "", isFolder: file.type === "DIR" }));
+}
+
+export function parentOf(path: string): string {
+  return path.split("/").slice(0, -1).join("/");
+}
+
+export function sizeInWords(bytes: number): string {
+  const kilobytes = bytes / 1024;
+  if (kilobytes < 1) return message("bytes", { count: bytes });
+  if (kilobytes < 1024) return message("kilobytes", { count: Math.round(kilobytes) });
+  return message("megabytes", { count: (kilobytes / 1024).toFixed(1) });
+}
+
+export function describeEntry({ type, size, locked, isFolder }: Entry): string {
+  if (isFolder) return message("type_folder");
+  const words = TYPE_WORDS[type];
+  return [words ? message(words) : type, sizeInWords(size), ...(locked ? [message("locked")] : [])].join(" · ");
+}
