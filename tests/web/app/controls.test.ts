@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import { describe, expect, test } from "vitest";
 import { COUNTER, countsOn, PATIENCE, useSite } from "../element/browser.ts";
 
@@ -104,7 +103,7 @@ test("the menus work by keyboard alone", async () => {
   const press = async (...keys: string[]) => {
     for (const key of keys) await tab.page.keyboard.press(key);
   };
-  await press("Tab", "Tab", "Tab", "Tab", "Tab", "Enter", ...Array(7).fill("Tab"), "ArrowRight");
+  await press(...Array(7).fill("Tab"), "Enter", ...Array(11).fill("Tab"), "ArrowRight");
   expect(await tab.page.evaluate(() => window.machine.speed)).toBe("fast");
   await press("Escape");
   expect(await tab.button("More").getAttribute("aria-expanded")).toBe("false");
@@ -114,35 +113,17 @@ test("the menus work by keyboard alone", async () => {
   await tab.shows("BREAK");
 });
 
-describe.each([
-  { width: 1366, height: 768, isMobile: false },
-  { width: 390, height: 844, isMobile: true },
-  { width: 844, height: 390, isMobile: true },
-])("at $width x $height", ({ width, height, isMobile }) => {
-  const device = { viewport: { width, height }, isMobile, hasTouch: isMobile };
-
-  test("the screen is 4:3 and large, and everything fits without scrolling", async () => {
-    const tab = await visit(device);
-    await tab.button("More").click();
-    for (const part of await tab.page.locator("windfall-machine, .buttons > button, .panel, .hint").all()) {
-      const box = await part.evaluate((element) => element.getBoundingClientRect().toJSON());
-      expect([box.left >= 0, box.top >= 0, box.right <= width, box.bottom <= height]).not.toContain(false);
-    }
-    const screen = await tab.page.evaluate(() => window.machine.getBoundingClientRect().toJSON());
-    expect(screen.width / screen.height).toBeCloseTo(4 / 3);
-    expect(Math.max(screen.width / width, screen.height / height)).toBeGreaterThan(0.8);
-  });
-
-  test.each(["light", "dark"] as const)("axe finds no violation in %s", async (colorScheme) => {
-    const tab = await visit({ ...device, colorScheme, bypassCSP: true });
-    await tab.page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core") });
-    const violations = () => tab.page.evaluate("axe.run().then((found) => found.violations.map((v) => v.help))");
-    await tab.button("Examples").click();
-    expect(await violations()).toEqual([]);
-    await tab.drop("empty.bas", "");
-    await tab.button("More").click();
-    expect(await violations()).toEqual([]);
-  });
+test("a file on a disk can be found and run by keyboard alone", async () => {
+  const tab = await visit();
+  await tab.script('10 PRINT "BY " "KEYBOARD"\nSAVE KEYS\n');
+  for (const key of ["Tab", "Enter", "Tab", "Enter"]) await tab.page.keyboard.press(key);
+  await tab.button(/^Run KEYS/).waitFor();
+  const focused = () => tab.page.evaluate(() => document.activeElement?.textContent?.replace(/\s+/g, " ").trim());
+  expect(await focused()).toBe("Files");
+  for (let tabs = 0; tabs < 12 && !(await focused())?.startsWith("Run KEYS"); tabs++)
+    await tab.page.keyboard.press("Tab");
+  await tab.page.keyboard.press("Enter");
+  await tab.shows("BY KEYBOARD");
 });
 
 test("on a phone, a tap on the screen gives the keys to the machine", async () => {

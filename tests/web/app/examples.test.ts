@@ -19,7 +19,7 @@ test("the menu has every listing, and runs the one chosen", async () => {
   expect(EXAMPLES.map((id) => `${id}.bas`).sort()).toEqual(listings.sort());
   const tab = await visit();
   await tab.button("Examples").click();
-  expect(await tab.page.locator(".panel button").count()).toBe(listings.length);
+  expect(await tab.page.locator(".popup button").count()).toBe(listings.length);
   await tab.button(/^Guess my number/).click();
   await tab.shows("WHAT IS YOUR NAME?");
   await tab.page.keyboard.type("ada\n");

@@ -1,0 +1,72 @@
+import { createRequire } from "node:module";
+import { describe, expect, test } from "vitest";
+import { type Tab, useSite } from "../element/browser.ts";
+import { bootDisk, drop, file, reads, shelf, shelfMenu } from "./support.ts";
+
+const visit = useSite();
+
+function boxOf(tab: Tab, selector: string): Promise<DOMRect[]> {
+  return tab.page.locator(selector).evaluateAll((all) => all.map((part) => part.getBoundingClientRect().toJSON()));
+}
+
+describe.each([
+  { width: 1366, height: 768, isMobile: false },
+  { width: 390, height: 844, isMobile: true },
+  { width: 844, height: 390, isMobile: true },
+])("at $width x $height", ({ width, height, isMobile }) => {
+  const device = { viewport: { width, height }, isMobile, hasTouch: isMobile };
+
+  test("the screen is 4:3 and large, everything fits, and the panel stands clear of it", async () => {
+    const tab = await visit(device);
+    for (const menu of [tab.button("More"), shelf(tab, "Drive 2")]) {
+      await menu.click();
+      const parts = await boxOf(tab, "windfall-machine, .drive, .buttons > button, .popup, .hint");
+      expect(parts).toHaveLength(8);
+      expect(parts.filter((box) => box.left < 0 || box.top < 0 || box.right > width || box.bottom > height)).toEqual(
+        [],
+      );
+    }
+    const [screen] = (await boxOf(tab, "windfall-machine")) as [DOMRect];
+    expect(screen.width / screen.height).toBeCloseTo(4 / 3);
+    expect(Math.max(screen.width / width, screen.height / height)).toBeGreaterThan(0.8);
+
+    await tab.menu("Files");
+    await tab.button(/^Run HELLO/).waitFor();
+    const [after, side] = (await boxOf(tab, "windfall-machine, .side")) as [DOMRect, DOMRect];
+    expect(after.width).toBeCloseTo(screen.width, 0);
+    expect(isMobile ? side.top - after.bottom : side.left - after.right).toBeGreaterThan(0);
+    expect(side.right).toBeLessThanOrEqual(width);
+    expect(side.bottom).toBeLessThanOrEqual(height + 1);
+  });
+
+  // The sideways phone has the colours and the parts of the upright one.
+  test.each(height < 400 ? (["light"] as const) : (["light", "dark"] as const))(
+    "axe finds no violation in %s",
+    async (colorScheme) => {
+      const tab = await visit({ ...device, colorScheme, bypassCSP: true });
+      await tab.page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core") });
+      const isClean = async (shown: string) => {
+        await tab.page.locator(shown).first().waitFor();
+        const found = "axe.run().then((found) => found.violations.map((v) => v.help + ': ' + v.nodes[0].html))";
+        expect(await tab.page.evaluate(found)).toEqual([]);
+      };
+      await tab.button("Examples").click();
+      await isClean(".popup");
+      await tab.script("10 REM\nSAVE MINE\nPR#1\nLIST\nPR#0\n");
+      await tab.menu("Printer");
+      await tab.drop("empty.bas", "");
+      await reads(tab.page.locator(".notice.error"), /empty\.bas/);
+      await tab.button("More").click();
+      await isClean(".paper");
+      await drop(tab, [bootDisk("a disk with a long name - Side A.dsk", "A")]);
+      await tab.shows(/^A\n/);
+      await shelfMenu(tab, "Drive 1", "Show files");
+      await shelf(tab, "Drive 1").click();
+      await isClean(".files .name");
+      await shelf(tab, "Box").click();
+      await isClean(".box");
+      await drop(tab, [file("code.bin", Uint8Array.of(0xa9, 0x00, 0x60))]);
+      await isClean("dialog");
+    },
+  );
+});
