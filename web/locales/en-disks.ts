@@ -88,7 +88,7 @@ export const enDisks = {
   type_text: "Text",
   type_system: "System",
   type_folder: "Folder",
-  locked: "locked",
+  locked: "Locked",
   run: "Run",
   up: "Up",
   upOneFolder: "Back out of this folder",

@@ -96,6 +96,14 @@ test("files held over a drive say where they will go", async () => {
   await reads(tab.page.locator(".drop, .dropping"), "");
 });
 
+test("a name that is too long for its drive still shows which side it is", async () => {
+  const tab = await visit({ viewport: { width: 390, height: 844 } });
+  await drop(tab, [bootDisk("The Longest Journey - Disk 1, Side B.dsk", "")], shelf(tab, "Drive 2"));
+  const side = shelf(tab, "Drive 2").getByText("Side B", { exact: true });
+  const [words, button] = [await side.boundingBox(), await shelf(tab, "Drive 2").boundingBox()];
+  expect(words && button && words.x + words.width < button.x + button.width).toBe(true);
+});
+
 test("a data disk opens with its catalog shown", async () => {
   const tab = await visit();
   await drop(tab, [diskFile("data.dsk", newDosDisk(), { NOTES: "Bring a pencil." })]);

@@ -15,9 +15,9 @@ export function marks({ changed, protected: isProtected }: Partial<ItemInfo>): T
   return isProtected ? html`<span class="mark">${message("protected")}</span>` : nothing;
 }
 
-/** A long name is cut in its middle, since its end is what tells side A from side B. */
+/** A long name is cut before an ending such as "Side B", which is what tells it from the next disk. */
 function shortName(name: string): TemplateResult {
-  const [, start = name, end] = /^(.{12,}?)([ _-][^.]{1,8})\.\w+$/.exec(name) ?? [];
+  const [, start = name, end] = /^(.{8,}?)([ _(-]?(?:side|disk)[ _-]?\w{1,2}\)?)\.\w+$/i.exec(name) ?? [];
   return html`<span class="name" title=${name}>${start}</span>${end ? html`<span class="name">${end}</span>` : nothing}`;
 }
 

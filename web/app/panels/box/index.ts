@@ -1,5 +1,6 @@
 /** The Box panel: every disk, tape and program that has been opened, in a drive or not. */
 import { html, nothing, type TemplateResult } from "lit";
+import { ref } from "lit/directives/ref.js";
 import { repeat } from "lit/directives/repeat.js";
 import type { ItemInfo } from "../../../element/index.ts";
 import { fewDetails } from "../../../element/notice.ts";
@@ -41,6 +42,11 @@ function add(page: Page, files: File[]): void {
   });
 }
 
+/** What has just come is at the end of the list. */
+function showNewRow(added: Element | undefined): void {
+  requestAnimationFrame(() => added?.parentElement?.scrollTo(0, added.parentElement.scrollHeight));
+}
+
 function row(page: Page, item: ItemInfo): TemplateResult {
   const { id, name, kind, drive } = item;
   const places = page.state.drives.filter((other) => other.kind === kind);
@@ -49,14 +55,16 @@ function row(page: Page, item: ItemInfo): TemplateResult {
       ${message(`drive_${target}`)}
     </button>`;
   const download = () => page.attempt(() => downloadItem(page, id));
-  return html`<li>
+  return html`<li ${ref(showNewRow)}>
     <div role="group" aria-label=${name}>
-      <p><span>${name}</span> ${marks(item)}</p>
+      <div class="heading">
+        <p>${name} ${marks(item)}</p>
+        <button class="quiet" @click=${() => page.attempt(() => remove(page, item))}>${message("remove")}</button>
+      </div>
       <div class="actions">
         ${places.map(place)}
         <button class="quiet" @click=${() => startItem(page, item)}>${message("startItem")}</button>
         ${kind === "program" ? nothing : html`<button class="quiet" @click=${download}>${message("download")}</button>`}
-        <button class="quiet" @click=${() => page.attempt(() => remove(page, item))}>${message("remove")}</button>
       </div>
     </div>
   </li>`;

@@ -38,8 +38,8 @@ export function sizeInWords(bytes: number): string {
   return message("megabytes", { count: (kilobytes / 1024).toFixed(1) });
 }
 
-export function describeEntry({ type, size, locked, isFolder }: Entry): string {
+export function describeEntry({ type, size, isFolder }: Entry): string {
   if (isFolder) return message("type_folder");
   const words = TYPE_WORDS[type];
-  return [words ? message(words) : type, sizeInWords(size), ...(locked ? [message("locked")] : [])].join(" · ");
+  return `${words ? message(words) : type} · ${sizeInWords(size)}`;
 }

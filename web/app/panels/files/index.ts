@@ -43,7 +43,8 @@ class FilesPanel extends LitElement {
   declare reading: Reading | undefined;
   declare folder: string | undefined;
   #isReading = false;
-  #lastRead = 0;
+  /** The timer that ends the pause after a reading. */
+  #pause: number | undefined;
 
   protected override createRenderRoot(): HTMLElement {
     return this;
@@ -65,7 +66,7 @@ class FilesPanel extends LitElement {
     if (this.reading?.disk === disk.id) {
       const isBusy = this.desk.drives.some(({ id, active }) => id === disk.drive && active);
       if (this.reading.revision === disk.revision) return;
-      if (isBusy && performance.now() - this.#lastRead < BUSY_READING_MS) return;
+      if (isBusy && this.#pause !== undefined) return;
     }
     this.#read(disk);
   }
@@ -79,7 +80,11 @@ class FilesPanel extends LitElement {
     const folderRemains = found.catalog?.files.some(({ path }) => path === this.folder);
     if (this.reading?.disk !== id || !folderRemains) this.folder = undefined;
     this.reading = { disk: id, revision, ...found };
-    this.#lastRead = performance.now();
+    clearTimeout(this.#pause);
+    this.#pause = window.setTimeout(() => {
+      this.#pause = undefined;
+      if (this.isConnected) this.requestUpdate();
+    }, BUSY_READING_MS);
     this.#isReading = false;
   }
 
@@ -139,7 +144,7 @@ class FilesPanel extends LitElement {
 
   #row(disk: ItemInfo, entry: Entry): TemplateResult {
     const { page } = this;
-    const { name, path, isFolder, runnable } = entry;
+    const { name, path, isFolder, runnable, locked } = entry;
     const face = html`<span class="name">${name}</span> <small>${describeEntry(entry)}</small>`;
     if (isFolder) return html`<li>${rowButton("open", face, () => this.#enter(path))}</li>`;
     const run = () => start(page, () => page.desk.runFile(disk.id, path), name);
@@ -150,7 +155,7 @@ class FilesPanel extends LitElement {
     return html`<li>
       ${runnable ? rowButton("run", face, run) : html`<div class="item">${face}</div>`}
       ${action("copyOut", async () => giveFile(await page.desk.copyOut(disk.id, path)))}
-      ${action("delete", () => deleteFile(page, disk, entry))}
+      ${locked ? html`<span class="locked">${message("locked")}</span>` : action("delete", () => deleteFile(page, disk, entry))}
     </li>`;
   }
 
