@@ -28,9 +28,13 @@ PRINT_ITEM:
         jsr CHRGOT
         bne PRINT_ITEM
 ; Start a new line. Keeps X, Y.
+; The call is a real one: a program that DOS starts from here, or an error that it raises, inherits the stack's depth.
 CRDO:
         lda #CHAR_RETURN
-        always bne OUTDO
+        rigid
+        jsr OUTDO
+        rts
+        endrigid
 
 print_zone:
         lda cursor_column

@@ -12,6 +12,10 @@ COLDSTART:
 WARMSTART:
         jmp RESTART
 
+; The character generator of Apple's DOS Tool Kit, which many programs carry, takes any other value for Integer BASIC.
+applesoft_mark:
+        .byte 0
+
 ; Fill zero page, measure RAM, start an empty program and go to the prompt.
 COLD_BODY:
         ldx #$F9                ; the first call then leaves a byte under the empty stack that is no frame's mark

@@ -102,9 +102,11 @@ NXTCHAR:
         lda (text_row),y
 @typed:
         cmp #HIGH | $60
-        bcc @store
-        sbc #LOWER_CASE
-@store:
+        bcc store_key
+; Programs read the mask to learn whether the machine has lower case, and patch it in a copy of the ROM.
+fold_case:
+        and #<~LOWER_CASE
+store_key:
         sta LINE_BUFFER,x
         cmp #KEY_RETURN
         bne echo_key

@@ -30,12 +30,13 @@ HPOSN_X:
         txa
 
 ; The same with the low byte in A. Y counts sevens from -1, or from 35 for x of 256 = 36 * 7 + 4 and up.
+; Any high byte but 0 counts as 1.
 HPOSN_X_IN_A:
-        sec
         dey
-        bmi @count
+        cpy #<-1
+        beq @count
         ldy #256 / DOTS_PER_BYTE - 1
-        adc #256 .mod DOTS_PER_BYTE     ; 1 too many, which the clear carry takes back
+        adc #256 .mod DOTS_PER_BYTE + 1 ; 1 too many, which the clear carry takes back
         hot
 @count:
         iny
@@ -65,6 +66,7 @@ HPLOT_HERE:
         plot_dot
         rts
 
+; Programs that draw for themselves read this table.
 dot_masks:
         .byte $81, $82, $84, $88, $90, $A0, $C0
 

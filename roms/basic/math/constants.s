@@ -46,11 +46,12 @@ thousand_million:
         .byte $9E, $6E, $6B, $28, $00
 most_nine_digits:               ; 999999999.25
         .byte $9E, $6E, $6B, $27, $FD
-rnd_multiplier:                 ; shares its last byte with the increment
-        .byte $98, $35, $44, $7A
+rnd_multiplier:
+        .byte $98, $35, $44, $7A, $68
+        endrigid
+
 rnd_increment:
         .byte $68, $28, $B1, $46, $20
-        endrigid
 
         rigid
 constant_root_two:
@@ -61,9 +62,9 @@ constant_ln_two:
         .byte $80, $31, $72, $17, $F8
         endrigid
 
-root_half:
+constant_root_half:
         .byte $80, $35, $04, $F3, $34
-quarter:
+constant_quarter:
         .byte $7F, $00, $00, $00, $00
 constant_half:
         .byte $80, $00, $00, $00, $00

@@ -16,8 +16,8 @@ LOG:
         stx fac
         eor #EXPONENT_BIAS
         pha
-        lda #<root_half
-        ldy #>root_half
+        lda #<constant_root_half
+        ldy #>constant_root_half
         jsr FADD
         lda #<constant_root_two
         ldy #>constant_root_two

@@ -33,7 +33,8 @@ flip_sign:
         sta fac_sign
         rts
 
-; Compare FAC with the packed number at Y,A. FCOMP_INDEX takes the address in `index2` and needs Y = 0.
+; Compare FAC with the packed number at Y,A. FCOMP_INDEX takes the number at offset Y from `index2`;
+; compiled FOR loops keep their limit at offset 5.
 ; FAC is rounded for the purpose, but as in Applesoft the rounding never carries out of the lowest byte.
 ; Out: A = 1, 0 or $FF as FAC is above, equal or below, with N and Z set from it. Changes X and Y.
 FCOMP:
@@ -53,16 +54,21 @@ FCOMP_INDEX:
         lda (index2),y
         ora #SIGN_BIT
         hot
-@byte:
-        cmp fac,y
+        cmp fac+1
         bne @differ
         iny
         lda (index2),y
-        cpy #MANTISSA_SIZE
-        bne @byte
+        cmp fac+2
+        bne @differ
+        iny
+        lda (index2),y
+        cmp fac+3
+        bne @differ
         endhot
-        ldx #$7F
-        cpx fac_guard
+        iny
+        lda #$7F
+        cmp fac_guard
+        lda (index2),y
         sbc fac+4
         beq return
 @differ:                        ; C = 1 if FAC has the smaller magnitude

@@ -41,8 +41,8 @@ cosine_of_turns:
 
 ; FAC = .25 - FAC.
 from_quarter:
-        lda #<quarter
-        ldy #>quarter
+        lda #<constant_quarter
+        ldy #>constant_quarter
         jmp FSUB
 
 ; FAC = the tangent of FAC. Changes `temp3`.

@@ -68,9 +68,9 @@ first_vectors:
         .byte >BASIC_COLD ^ CHECK_PATTERN
 
 ; The signature, in every other byte. ProDOS hangs unless a checksum of the eight bytes at this address is $75, and the
-; bytes between are chosen to make it so.
+; bytes between are chosen to make it so. The second is a capital P, by which programs tell the machine from a IIe.
 disk_signature:
-        .byte $20, $00, $00, $00, $03, $03, $3C, $DE
+        .byte $20, 'P' | HIGH, $00, $00, $03, $03, $3C, $DE
 
 ; Clear the window and show the title on the top row. Keeps X.
 APPLEII:

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import type { CallOptions, Rig } from "../../support/rig.ts";
+import { defaultRom } from "../../support/built.ts";
+import { boot, type CallOptions, type Rig } from "../../support/rig.ts";
 import {
   CODE,
   call,
@@ -134,4 +135,12 @@ describe("lines", () => {
     const keys = `${"A".repeat(45)}${ESC}MM@${CANCEL}\n`;
     expect(stackUsed(moveTo(monitor(), 0, 23), GETLN, { keys })).toBeLessThanOrEqual(14);
   });
+});
+
+it("$FD82 fold_case has the mask for capitals at $FD83, and a patched one lets lower case through", () => {
+  const rig = monitor();
+  expect([rig.peek(0xfd83), line(rig, "a\n")]).toEqual([0xdf, "A"]);
+  const patched = boot({ rom: Uint8Array.from(defaultRom()).with(0xfd83 - 0xd000, 0xff) });
+  patched.call(GETLN, { keys: "a\n" });
+  expect(patched.peek(LINE_BUFFER)).toBe(0xe1);
 });

@@ -75,6 +75,10 @@ describe("the bytes that programs read", () => {
     }, 0);
     expect(sum).toBe(0x75);
   });
+
+  it("has a capital P at $FB0A, where a IIe has a small one", () => {
+    expect(rig.peek(0xfb0a)).toBe(0xd0);
+  });
 });
 
 describe("reset", () => {

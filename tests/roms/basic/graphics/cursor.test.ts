@@ -22,6 +22,14 @@ const rig = boot();
 const DRAWING_SCRATCH = 0xd0;
 
 describe("positioning", () => {
+  it("$F5B2 dot_masks holds the mask of each dot in a byte", () => {
+    expect(rig.hex(0xf5b2, 7)).toBe("8182848890A0C0");
+  });
+
+  it.each([1, 2, 0x80, 0x90, 0xff])("a high byte of %i in x counts as 1", (high) => {
+    expect(call(rig, "$F411 HPOSN", { x: 5, y: high })).toMatchObject({ x: 249 + (261 % 7), y: 37 });
+  });
+
   it.each([
     ["$F411 HPOSN", { setsPoint: true, plots: false }],
     ["$F417 HPOSN_CURSOR", { setsPoint: false, plots: false }],

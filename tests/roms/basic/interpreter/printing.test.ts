@@ -1,5 +1,7 @@
 // PRINT and the output routines.
 
+import { expect, it } from "vitest";
+import { boot } from "../../../support/rig.ts";
 import { type Case, contract, type Memory } from "./contract.ts";
 import {
   ascii,
@@ -93,4 +95,14 @@ contract("$DB5C OUTDO", {
     given: { a: 0x0d },
     leaves: cursor(1, 0),
   },
+});
+
+it("the return that ends a PRINT reaches the output hook with the stack as deep as on the original", () => {
+  const [HOOK, COUT1, CSW] = [0x300, 0xfdf0, 0x36];
+  const rig = boot()
+    .type("10 POKE 54,0: POKE 55,3: PRINT\nRUN")
+    .poke(HOOK, [0x4c, COUT1 & 0xff, COUT1 >> 8]);
+  rig.machine.type("\n");
+  expect(rig.runTo(HOOK)).toBe(true);
+  expect([rig.peekWord(CSW), rig.registers.s]).toEqual([HOOK, 0xf2]);
 });

@@ -155,3 +155,7 @@ contract("$00B7 CHRGOT", {
   "gives the character at TXTPTR": { text: "5X", gives: { a: code("5"), c: false }, keeps: "XY", rest: "5X" },
   "passes spaces": { text: "XXX", memory: { [TEXT]: ascii("  :") }, gives: { a: code(":"), z: true }, rest: ":" },
 });
+
+it("$E006 applesoft_mark is 0", () => {
+  expect(boot().peek(0xe006)).toBe(0);
+});

@@ -156,6 +156,7 @@ describe("comparing", () => {
   it.each([
     ["$EBB2 FCOMP", AT_CELL, 0],
     ["$EBB8 FCOMP_INDEX", { y: 0 }, CELL],
+    ["$EBB8 FCOMP_INDEX at an offset", { y: 5 }, CELL - 5],
   ])("%s matches the model and keeps FAC", (entry, registers, pointer) => {
     forAll(
       operands,
