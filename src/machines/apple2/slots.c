@@ -79,7 +79,7 @@ void slots_reset(apple2 *apple) {
 
 uint8_t slots_peek_register(const apple2 *apple, uint16_t address, uint8_t floating) {
     switch (slots_card_at(&apple->slots, address)) {
-    case CARD_DISK2: return address & 1 ? floating : apple->disk2.latch;
+    case CARD_DISK2: return address & 1 ? floating : disk2_latch(&apple->disk2);
     case CARD_BLOCK: return block_card_peek(apple, address, floating);
     case CARD_PRINTER: return address % SLOT_REGISTERS == PRINTER_STATUS ? PRINTER_READY : floating;
     default: return floating;

@@ -18,13 +18,11 @@ enum {
 enum {
     MOTOR_OFF_CYCLES = 1020484,
     // A quarter track takes this long, so a magnet that is on for only an instant moves nothing.
-    STEP_CYCLES = 500,
+    STEP_CYCLES = 1200,
 
-    // Time within a bit is counted in eighths of a cycle, which is also the unit of a disk's bit time.
-    EIGHTHS = 8,
-    USUAL_BIT_TIME = 4 * EIGHTHS,
+    WRITE_BIT_TIME = 4 * DISK2_TICKS,
     // This puts the loads of a program's write loop midway between two bits.
-    FIRST_WRITE_TIME = 3 * EIGHTHS,
+    FIRST_WRITE_TIME = 3 * DISK2_TICKS,
 
     // With no flux to hear, the MC3470 amplifier turns itself up until it hears noise.
     SOUND_ZEROS = 3,
@@ -33,6 +31,9 @@ enum {
     // A longer stretch that nobody read is passed over. This much holds a whole sector, and so
     // enough sync bytes to frame the latch as if every bit had gone through it.
     FRAMING_BITS = 4096,
+
+    ONE_THEN_ZERO = 2,
+    ZERO_DELAY = 3 * DISK2_TICKS / 4,
 };
 
 static uint32_t chosen(const disk2 *card) {
@@ -79,7 +80,8 @@ static void read_bits(disk2 *card, disk2_drive *drive, uint64_t count) {
         if (!(latch & DISK2_BYTE_READY)) {
             latch = latch << 1 | bit;
         } else if (started) {
-            latch = 2 | bit;
+            card->last_byte = (uint8_t)latch;
+            latch = ONE_THEN_ZERO | bit;
             started = false;
         } else {
             started = bit;
@@ -118,20 +120,16 @@ static void sense_protection(apple2 *apple, uint32_t latch, uint64_t cycles) {
     uint32_t fill = is_protected(apple) ? 0xFF00 : 0;
     apple->disk2.latch = (uint8_t)((fill | latch) >> (cycles < 4 ? 2 * cycles : 8));
     apple->disk2.started = false;
+    apple->disk2.last_byte = 0;
 }
 
 static void turn(apple2 *apple, uint64_t cycles) {
     disk2 *card = &apple->disk2;
-    const drive_bay *bay = &apple->drives.bays[chosen(card)];
     disk2_drive *drive = &card->drives[chosen(card)];
-    uint32_t bit_time = bay->present && !(card->switches & WRITE) ? bay->measure : USUAL_BIT_TIME;
-    uint64_t time = cycles * EIGHTHS;
-    uint64_t count = 0;
-    if (time >= card->wait) {
-        count =
-            1 + (bit_time == USUAL_BIT_TIME ? (time - card->wait) / USUAL_BIT_TIME : (time - card->wait) / bit_time);
-    }
-    card->wait = (uint8_t)(card->wait + count * bit_time - time);
+    uint32_t bit_time = card->switches & WRITE ? WRITE_BIT_TIME : drive->bit_time;
+    uint64_t time = cycles * DISK2_TICKS;
+    uint64_t count = time < card->wait ? 0 : 1 + (time - card->wait) / bit_time;
+    card->wait = (uint16_t)(card->wait + count * bit_time - time);
 
     if (card->switches & WRITE) {
         write_bits(apple, drive, count);
@@ -148,12 +146,13 @@ NEVER_INLINE static void step(apple2 *apple) {
     disk2 *card = &apple->disk2;
     disk2_drive *drive = &card->drives[chosen(card)];
     int32_t pull = disk2_drive_pull(drive->quarter, card->switches & PHASES);
-    card->step_cycle = pull ? card->step_cycle + STEP_CYCLES : 0;
     if (pull) {
         disk2_drive_store(drive, apple->drives.host, chosen(card));
         drive->quarter = (uint8_t)(drive->quarter + pull);
-        disk2_drive_fetch(drive, apple->drives.host, chosen(card));
+        disk2_drive_fetch(drive, apple->drives.host, chosen(card), apple->drives.bays[chosen(card)].measure);
     }
+    bool moving = disk2_drive_pull(drive->quarter, card->switches & PHASES) != 0;
+    card->step_cycle = moving ? card->step_cycle + STEP_CYCLES : 0;
 }
 
 // A drive that is not enabled has neither motor nor magnets, and the sequencer has no clock.
@@ -190,12 +189,16 @@ NEVER_INLINE static void set_switches(apple2 *apple, uint32_t switches) {
     if (changed & MOTOR) {
         card->stop_cycle = switches & MOTOR ? 0 : card->cycle + MOTOR_OFF_CYCLES;
     }
-    if (starting || (changed & (PHASES | DRIVE2))) {
+    // A head that is already on its way keeps its pace.
+    bool moving = card->step_cycle > card->cycle &&
+                  disk2_drive_pull(card->drives[chosen(card)].quarter, (switches ^ changed) & PHASES);
+    if (starting || (changed & DRIVE2) || ((changed & PHASES) && !moving)) {
         card->step_cycle = card->cycle + STEP_CYCLES;
     }
     if (changed & switches & WRITE) {
         card->wait = FIRST_WRITE_TIME;
         card->started = false;
+        card->last_byte = 0;
     }
 
     loading *loading = &apple->loading;
@@ -232,6 +235,23 @@ void disk2_access(apple2 *apple, uint16_t address, int32_t value) {
     }
 }
 
+// A zero is known only when its pulse has failed to come, so it clears the latch a little later than a one does.
+// Programs that look for a zero after a byte, by reading it twice, depend on that.
+uint8_t disk2_latch(const disk2 *card) {
+    bool overdue =
+        card->latch != ONE_THEN_ZERO || card->drives[chosen(card)].bit_time >= card->wait + (uint32_t)ZERO_DELAY;
+    return overdue || card->last_byte == 0 ? card->latch : card->last_byte;
+}
+
+uint32_t disk2_cycles_to_byte(const disk2 *card) {
+    if ((card->switches & (LOAD | WRITE)) || card->step_cycle > card->cycle) {
+        return 0;
+    }
+    // The leading 1 has to reach bit 7, and the first of those shifts is `wait` away.
+    uint32_t later_shifts = (uint32_t)__builtin_clz(card->latch | 1U) - 25;
+    return (card->wait + later_shifts * card->drives[chosen(card)].bit_time) / DISK2_TICKS;
+}
+
 // Reset also clears the timer that keeps the motor running.
 void disk2_reset(apple2 *apple) {
     disk2_catch_up(apple);
@@ -252,14 +272,14 @@ void disk2_store(apple2 *apple) {
 
 void disk2_fetch(apple2 *apple) {
     for (uint32_t drive = DRIVE_FLOPPY1; drive <= DRIVE_FLOPPY2; drive++) {
-        disk2_drive_fetch(&apple->disk2.drives[drive], apple->drives.host, drive);
+        disk2_drive_fetch(&apple->disk2.drives[drive], apple->drives.host, drive, apple->drives.bays[drive].measure);
     }
 }
 
 void disk2_init(apple2 *apple) {
     disk2 *card = &apple->disk2;
     memset(card, 0, sizeof *card);
-    card->wait = USUAL_BIT_TIME;
+    card->wait = WRITE_BIT_TIME;
     card->noise = 0x9E3779B9; // anything but zero
     disk2_fetch(apple);
 }
@@ -295,9 +315,10 @@ void disk2_snapshot(apple2 *apple, snapshot *s) {
     snapshot_cycle(s, &card->step_cycle);
     snapshot_u8(s, &card->switches);
     snapshot_u8(s, &card->latch);
+    snapshot_u8(s, &card->last_byte);
     snapshot_bool(s, &card->started);
     snapshot_u8(s, &card->zeros);
-    snapshot_u8(s, &card->wait);
+    snapshot_u16(s, &card->wait);
     snapshot_u32(s, &card->noise);
     disk2_drive_snapshot(&card->drives[0], s);
     disk2_drive_snapshot(&card->drives[1], s);

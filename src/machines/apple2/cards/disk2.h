@@ -19,9 +19,10 @@ typedef struct {
     uint64_t step_cycle; // when the head next moves, if it is being pulled
     uint8_t switches;
     uint8_t latch;
-    bool started;  // the first bit of a byte has come, while the latch still holds the last byte
-    uint8_t zeros; // in a row from the disk
-    uint8_t wait;  // until the next bit, in eighths of a cycle
+    uint8_t last_byte; // that the latch held, or 0 if it has been used for something else since
+    bool started;      // the first bit of a byte has come, while the latch still holds the last byte
+    uint8_t zeros;     // in a row from the disk
+    uint16_t wait;     // until the next bit, in ticks
     uint32_t noise;
     disk2_drive drives[2];
 } disk2;
@@ -33,6 +34,10 @@ void disk2_reset(struct apple2 *apple);
 void disk2_access(struct apple2 *apple, uint16_t address, int32_t value);
 // The processor's read of an even address. In a polling loop, it also moves the processor's clock on.
 uint8_t disk2_read_latch(struct apple2 *apple, uint16_t address);
+// What the latch showed at the last access.
+uint8_t disk2_latch(const disk2 *card);
+// While the latch shows no byte: the fewest cycles before it can.
+uint32_t disk2_cycles_to_byte(const disk2 *card);
 // Must come before any change to what is in the drives.
 void disk2_catch_up(struct apple2 *apple);
 // Gives the host every bit written so far. It makes no difference to what happens next.

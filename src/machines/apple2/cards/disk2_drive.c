@@ -6,6 +6,10 @@ enum {
     // The four magnets repeat every two tracks, with a resting place at each and between each pair.
     PLACES = 8,
     NOWHERE = PLACES,
+
+    TURN_CYCLES = 204097, // 300 turns a minute
+    USUAL_BIT_TIME = 32,
+    SLACK_PARTS = 20,
 };
 
 // Opposite magnets cancel. Two neighbours hold the head between them, on a quarter track.
@@ -21,7 +25,16 @@ int32_t disk2_drive_pull(uint32_t quarter, uint32_t phases) {
     return ahead < PLACES / 2 ? quarter < DISK2_QUARTER_TRACKS - 1 : -(quarter > 0);
 }
 
-void disk2_drive_fetch(disk2_drive *drive, const media_host *host, uint32_t number) {
+// The disk turns at one speed, so a track written by a slower drive has more bits, closer together, and some
+// programs time a turn. A track whose length is far from a real one's keeps the stated time.
+static uint32_t bit_time(uint32_t bit_count, uint32_t eighths) {
+    uint32_t stated = eighths * (DISK2_TICKS / 8);
+    uint32_t fitted = (TURN_CYCLES * DISK2_TICKS + bit_count / 2) / bit_count;
+    uint32_t slack = stated / SLACK_PARTS;
+    return fitted + slack >= stated && fitted <= stated + slack ? fitted : stated;
+}
+
+void disk2_drive_fetch(disk2_drive *drive, const media_host *host, uint32_t number, uint32_t stated_time) {
     uint32_t count = host->fetch(number, drive->quarter, drive->bits);
     if (count == 0) {
         count = DISK2_BLANK_BITS;
@@ -31,6 +44,7 @@ void disk2_drive_fetch(disk2_drive *drive, const media_host *host, uint32_t numb
     uint64_t before = drive->bit_count;
     drive->position = before ? (uint32_t)(((uint64_t)drive->position * count + before / 2) / before % count) : 0;
     drive->bit_count = count;
+    drive->bit_time = bit_time(count, stated_time ? stated_time : USUAL_BIT_TIME);
     drive->written = false;
 }
 

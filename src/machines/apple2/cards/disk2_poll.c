@@ -3,8 +3,8 @@
 //     wait: LDA $C08C,X
 //           BPL wait
 //
-// A turn of it changes nothing but the clock and what the next turn overwrites. So the reads are made
-// here, each at its true cycle, and the processor is given only the last. That halves the work.
+// A turn of it changes nothing but the clock and what the next turn overwrites. So the clock is moved
+// on by whole turns, to the read that finds a byte, and the processor is given only that one.
 #include "machines/apple2/apple2.h"
 
 enum {
@@ -41,11 +41,17 @@ static bool is_polling(const apple2 *apple, uint16_t address) {
 uint8_t disk2_read_latch(apple2 *apple, uint16_t address) {
     mos6502 *cpu = &apple->cpu;
     disk2_access(apple, address, APPLE2_READ);
-    if (apple->disk2.latch < DISK2_BYTE_READY && is_polling(apple, address) && !could_be_disturbed(apple)) {
-        while (apple->disk2.latch < DISK2_BYTE_READY && cpu->cycle + LOOP_CYCLES < cpu->deadline) {
-            cpu->cycle += LOOP_CYCLES;
-            disk2_access(apple, address, APPLE2_READ);
+    uint8_t value = disk2_latch(&apple->disk2);
+    bool polling = value < DISK2_BYTE_READY && is_polling(apple, address) && !could_be_disturbed(apple);
+    while (polling && value < DISK2_BYTE_READY) {
+        uint32_t turns = (disk2_cycles_to_byte(&apple->disk2) + LOOP_CYCLES - 1) / LOOP_CYCLES;
+        uint64_t next = cpu->cycle + LOOP_CYCLES * (turns > 0 ? turns : 1);
+        if (next >= cpu->deadline) {
+            break;
         }
+        cpu->cycle = next;
+        disk2_access(apple, address, APPLE2_READ);
+        value = disk2_latch(&apple->disk2);
     }
-    return apple->disk2.latch;
+    return value;
 }

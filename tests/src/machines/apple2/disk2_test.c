@@ -111,11 +111,36 @@ static void write_bytes(const uint8_t *bytes, size_t count, uint32_t period) {
 TEST(a_byte_stays_for_two_bits_and_longer_for_each_zero_after_it) {
     record(0, 0, GAP "11010101 10101010 0 10010110 00 11111111", 1);
     start(32);
-    assert_int_equal(cycles_held(0xD5), 8);
+    // Where the next byte's second bit is a zero, that is noticed late.
+    assert_int_equal(cycles_held(0xD5), 8 + 1);
     assert_int_equal(touch(SHIFT, 0), 0x02);
-    assert_int_equal(touch(SHIFT, 4), 0x05);
-    assert_int_equal(cycles_held(0xAA), 12);
+    assert_int_equal(touch(SHIFT, 3), 0x05);
+    assert_int_equal(cycles_held(0xAA), 12 + 1);
     assert_int_equal(cycles_held(0x96), 16);
+    assert_int_equal(touch(SHIFT, 0), 0x03);
+}
+
+TEST(a_track_of_a_real_length_passes_in_a_fifth_of_a_second) {
+    for (uint32_t length = 4980; length <= 5260; length += 140) {
+        erase_media(NULL);
+        record(0, 0, "1101010100", 1);
+        record(0, 0, SYNC, length - 1);
+        start(32);
+        find(0xD5);
+        uint64_t before = apple.cpu.cycle;
+        find(0xD5);
+        assert_in_range(apple.cpu.cycle - before, SECOND / 5 - 40, SECOND / 5 + 40);
+    }
+}
+
+TEST(the_head_keeps_its_pace_while_the_magnets_change) {
+    start(32);
+    hold_phases(0x3, 700);
+    touch(PHASE_OFF, 0);
+    apple.cpu.cycle += 700;
+    assert_int_equal(head(DRIVE_FLOPPY1), 1);
+    apple.cpu.cycle += 1200;
+    assert_int_equal(head(DRIVE_FLOPPY1), 2);
 }
 
 TEST(a_turn_takes_the_time_of_its_bits) {
@@ -226,8 +251,8 @@ TEST(a_longer_track_is_met_at_the_same_angle) {
     record(0, 1, SYNC, 200);
     start(32);
     // The head arrives half way round, at bit 4,000 of 8,000, which is 1,998 before the end of the mark.
-    apple.cpu.cycle += 2000 * 4 - 500 - 8;
-    hold_phases(0x3, 500 - 8);
+    apple.cpu.cycle += 2000 * 4 - 1200 - 8;
+    hold_phases(0x3, 1200 - 8);
     uint64_t arrival = apple.cpu.cycle;
     find(0xD5);
     assert_in_range(apple.cpu.cycle - arrival, 1998 * 4 - 12, 1998 * 4 + 12);
@@ -305,6 +330,8 @@ TEST(a_head_left_writing_for_years_erases_its_track) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         CASE(a_byte_stays_for_two_bits_and_longer_for_each_zero_after_it),
+        CASE(a_track_of_a_real_length_passes_in_a_fifth_of_a_second),
+        CASE(the_head_keeps_its_pace_while_the_magnets_change),
         CASE(a_turn_takes_the_time_of_its_bits),
         CASE(the_disk_turns_as_far_when_nobody_reads_it),
         CASE(three_zeros_are_read_truly_and_more_turn_to_noise),
