@@ -2,3 +2,6 @@
 export class MediaError extends Error {
   override readonly name = "MediaError";
 }
+
+/** A file that is the start of something longer. */
+export class TruncatedError extends MediaError {}

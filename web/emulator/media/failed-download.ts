@@ -5,7 +5,7 @@ import { byteCount, extensionOf, PLAIN_TEXT } from "./wording.ts";
 
 const LOOKED_AT = 4096;
 const LONGEST_QUOTE = 80;
-const HTML = /^\s*<(!doctype|!--|html|head|body|meta|title|script|h1|div|pre|p)\b/i;
+const HTML = /^\s*(<!--.*?-->\s*)?<(!doctype|html|head|body|meta|title|script|h1|div|pre|p)\b/is;
 const XML = /^\s*<(\?xml|error)\b/i;
 const JSON_START = /^\s*(\[\s*)?\{\s*"[^"\n]*"\s*:/;
 /** Nothing but a status, such as "404: Not Found", which would pass for a line of BASIC. */

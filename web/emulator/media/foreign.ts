@@ -8,8 +8,9 @@ type Test = RegExp | ((bytes: Uint8Array, extension: string) => boolean);
 type Kind = [what: string, advice: string, ...tests: Test[]];
 
 const KB = 1024;
-export const OTHER_COMPUTER = "Look for the Apple II version, or use an emulator of that computer.";
+const OTHER_COMPUTER = "Look for the Apple II version, or use an emulator of that computer.";
 const CONVERT = "If it is of an Apple II disk, convert it to .woz or .dsk with a disk image tool.";
+const TO_WAV = "If it is a recording of a cassette, convert it to WAV with a sound editor.";
 const NOT_FOR_APPLE = "Open a disk image, a cassette recording or a program for the Apple II.";
 
 const text = (at: number, mark: string) => (bytes: Uint8Array) => hasText(bytes, at, mark);
@@ -55,8 +56,8 @@ const MARKED_KINDS: Kind[] = [
     "a ShrinkIt archive, which cannot be unpacked here",
     UNPACK_APPLE,
     text(0, SHRINKIT),
-    (bytes) => hasText(bytes, 0, "\nGL") && hasText(bytes, 128, SHRINKIT),
-    (bytes, extension) => ["sea", "bse"].includes(extension) && latin1(bytes, 0, 16 * KB).includes(SHRINKIT),
+    // One that unpacks itself on a IIgs starts with the program that does so.
+    (bytes, extension) => extension === "sea" && latin1(bytes, 0, 16 * KB).includes(SHRINKIT),
   ],
   ["an AppleLink archive, which cannot be unpacked here", UNPACK_APPLE, /^.{4}fZink/s],
   [
@@ -68,7 +69,7 @@ const MARKED_KINDS: Kind[] = [
   ["a RAR archive, which cannot be unpacked here", UNPACK_IT, text(0, "Rar!\x1a\x07")],
   ["a StuffIt archive, which cannot be unpacked here", UNPACK_IT, /^(.{128})?(SIT!.{6}rLau|StuffIt \(c\))/s],
   ["a BinHex file, which cannot be unpacked here", UNPACK_IT, /\(This file must be converted with BinHex/],
-  ["a tar archive, which cannot be unpacked here", UNPACK_IT, text(257, "ustar")],
+  ["a tar archive, which cannot be unpacked here", UNPACK_IT, text(257, "ustar\0"), text(257, "ustar  \0")],
   [
     "a compressed file of a kind that cannot be unpacked here",
     UNPACK_IT,
@@ -89,10 +90,9 @@ const MARKED_KINDS: Kind[] = [
   ],
   [
     "sound or video in a format that cannot be played here",
-    "If it is a recording of a cassette, convert it to WAV with a sound editor.",
+    TO_WAV,
     /^(fLaC|OggS\0|FORM....AIF[FC]|....ftyp|RIFF....AVI |caff\0)/s,
     (bytes) => hasText(bytes, 0, "ID3") && u8(bytes, 3) < 5,
-    named("mp3"),
   ],
   [
     "a program for a modern computer",
@@ -106,14 +106,13 @@ const MARKED_KINDS: Kind[] = [
     "a disk image in a format that cannot be read here",
     CONVERT,
     /^(HXCPICFE|HXCHFEV3|Formatted Disk Image|IMD \d\.\d)/,
-    named("scp", "edd", "td0"),
   ],
   [
     "a Trackstar disk image, which cannot be read here",
     CONVERT,
     (bytes, extension) => extension === "app" && size(266_240, 532_480)(bytes),
   ],
-  ["a disk for the Macintosh", OTHER_COMPUTER, /^MOOF\xff/, named("dart", "dmg")],
+  ["a disk for the Macintosh", OTHER_COMPUTER, /^MOOF\xff/],
   [
     "a disk or tape for a Commodore computer",
     OTHER_COMPUTER,
@@ -144,6 +143,9 @@ const MARKED_KINDS: Kind[] = [
 
 /** Known only by size or name, and so tried when the contents have shown nothing of the Apple II. */
 const LIKELY_KINDS: Kind[] = [
+  ["sound in a format that cannot be played here", TO_WAV, named("mp3", "aac", "wma")],
+  ["a disk image in a format that cannot be read here", CONVERT, named("scp", "edd", "td0")],
+  ["a disk for the Macintosh", OTHER_COMPUTER, named("dart", "dmg")],
   [
     "a disk, tape or program for a Commodore computer",
     OTHER_COMPUTER,

@@ -5,7 +5,7 @@ import { type Budget, isSpent, type Member, newBudget, openArchive, tooMuch } fr
 import { type Disk, readDisk } from "./disk/index.ts";
 import { findMacFile } from "./disk/mac-binary.ts";
 import { otherApple } from "./disk/other-apples.ts";
-import { MediaError } from "./errors.ts";
+import { MediaError, TruncatedError } from "./errors.ts";
 import { refuseDownload } from "./failed-download.ts";
 import { refuseBlocks, refuseLikely, refuseMarked } from "./foreign.ts";
 import { type ProgramFile, readProgramFile, readRawBinary, unwrapFile } from "./program/index.ts";
@@ -91,6 +91,8 @@ function readMisnamed(name: string, bytes: Uint8Array): Found | undefined {
 
 function identifyPlain(name: string, bytes: Uint8Array): Found {
   if (isWav(bytes)) return { kind: "tape", name, tape: readWav(name, bytes) };
+  const mac = findMacFile(bytes);
+  raise(refuseMarked(name, mac ? bytes.subarray(mac.start, mac.end) : bytes));
   raise(refuseDownload(name, bytes));
   // A name such as GAME#062000 says what a copy of a ROM is for.
   const rom = /#[\da-f]{6}/i.test(name) ? undefined : readRom(name, bytes);
@@ -100,7 +102,8 @@ function identifyPlain(name: string, bytes: Uint8Array): Found {
   if (disk instanceof MediaError) {
     const found = readMisnamed(name, bytes);
     if (found) return found;
-    throw refuseLikely(name, bytes) ?? disk;
+    // A download can stop at the very size of another computer's disk.
+    throw disk instanceof TruncatedError ? disk : (refuseLikely(name, bytes) ?? disk);
   }
   if (disk) return { kind: "disk", name, disk: checkDisk(disk) };
 
@@ -186,8 +189,6 @@ function identifyMembers(name: string, all: Member[], search: Search): Found[] {
 
 function identifyAny(name: string, bytes: Uint8Array, search: Search): Found[] {
   if (bytes.length === 0) throw new MediaError(`${name} is empty. ${FETCH_AGAIN}`);
-  const mac = findMacFile(bytes);
-  raise(refuseMarked(name, mac ? bytes.subarray(mac.start, mac.end) : bytes));
   const members = openArchive(name, bytes, search.budget);
   return members ? identifyMembers(name, members, search) : [identifyPlain(name, bytes)];
 }

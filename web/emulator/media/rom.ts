@@ -68,7 +68,8 @@ function socketByJumps(bytes: Uint8Array): Socket | undefined {
   );
   const counts = SOCKETS.map((_, socket) => starts.filter((target) => (target - ROM_START) >> 11 === socket).length);
   const [best = 0, second = 0] = counts.toSorted((a, b) => b - a);
-  const isRomCode = inRom.length >= 30 && inRom.length * 2 > targets.size;
+  // The spaces and the letter L in a chip's messages look like jumps into RAM.
+  const isRomCode = inRom.length >= 30 && inRom.length * 3 > targets.size;
   return isRomCode && best >= 3 && best >= 3 * second ? SOCKETS[counts.indexOf(best)] : undefined;
 }
 

@@ -1,5 +1,5 @@
 /** File names, and the parts of messages that several readers share. */
-import { MediaError } from "./errors.ts";
+import { TruncatedError } from "./errors.ts";
 
 export const FETCH_AGAIN = "Download or copy it again.";
 export const UNPACK_IT = "Unpack it on your computer, and open what was in it.";
@@ -21,8 +21,8 @@ export function byteCount(count: number): string {
 }
 
 /** `whole` says what ought to have the expected size, such as "a 5.25-inch disk image". */
-export function cutShort(name: string, size: number, whole: string, expected: number): MediaError {
-  return new MediaError(
+export function cutShort(name: string, size: number, whole: string, expected: number): TruncatedError {
+  return new TruncatedError(
     `${name} is truncated: it has ${byteCount(size)}, and ${whole} has ${byteCount(expected)}. ${FETCH_AGAIN}`,
   );
 }

@@ -8,6 +8,7 @@ import type { Member } from "./inflate.ts";
 const HEADER_BYTES = 128;
 const AT = { type: 0x04, aux: 0x05, id: 0x12, length: 0x14, nameLength: 0x17, name: 0x18, phantom: 0x7c, more: 0x7f };
 const FOLDER = 0x0f;
+const ARCHIVE = 0xe0;
 const SQUEEZED = "\x76\xff";
 
 export function isBinaryTwo(bytes: Uint8Array): boolean {
@@ -29,8 +30,9 @@ export function openBinaryTwo(name: string, bytes: Uint8Array): Member[] {
       if (!hasText(file, 0, SQUEEZED)) return file;
       throw new MediaError(`${path} in ${name} is squeezed, which cannot be undone here. ${UNPACK_APPLE}`);
     };
-    if (type !== FOLDER && !u8(rest, AT.phantom))
-      members.push({ path: path + typeSuffix(type, u16(rest, AT.aux)), read });
+    // An archive inside is better known by its own name.
+    const suffix = type === ARCHIVE ? "" : typeSuffix(type, u16(rest, AT.aux));
+    if (type !== FOLDER && !u8(rest, AT.phantom)) members.push({ path: path + suffix, read });
     if (u8(rest, AT.more) === 0) break;
     rest = rest.subarray(Math.ceil(end / HEADER_BYTES) * HEADER_BYTES);
   }
