@@ -1,6 +1,6 @@
 /** A 5.25-inch disk as its sectors alone: dsk, do, po and d13, and the body of most 2mg files. */
 import type { Floppy } from "../../drives.ts";
-import { copyOf } from "../bytes.ts";
+import { copyOf, sameBytes, u8 } from "../bytes.ts";
 import { floppyFromSectors } from "./encode.ts";
 import { type Contents, type DiskMedium, isMisfit, type Misfit, OTHER_KIND } from "./image.ts";
 import { PHYSICAL_SECTORS, type SectorOrder, sectorIn, trackBytes, USUAL_TRACKS, USUAL_VOLUME } from "./layout.ts";
@@ -77,18 +77,42 @@ export function inLastingOrder(
   return { reason: "the order of its sectors could not be told from the file" };
 }
 
+/** For each byte of a boot sector as the 13-sector ROM unpacks it, its place in the same sector as DOS does. */
+const BOOT_PLACES = Array.from({ length: 255 }, (_, at) => 5 * (50 - (at % 51)) + Math.floor(at / 51));
+const BOOT_MARK = 0x99;
+
+/** Some tools store that one sector in the ROM's order, which shows by where the byte is that the ROM checks. */
+function isInRomOrder(image: Uint8Array): boolean {
+  return image[0] === BOOT_MARK && image[BOOT_PLACES[0] ?? 0] !== BOOT_MARK;
+}
+
+function withBootSectorIn(order: "rom" | "dos", image: Uint8Array): Uint8Array {
+  const other = copyOf(image);
+  BOOT_PLACES.forEach((place, at) => {
+    if (order === "rom") other[at] = u8(image, place);
+    else other[place] = u8(image, at);
+  });
+  // The ROM takes only the high five bits of the last byte, and leaves them low.
+  other[255] = order === "rom" ? u8(image, 255) >> 3 : u8(image, 255) << 3;
+  return other;
+}
+
 /** The bytes are whole tracks, but for a few that may be missing at the end. */
 export function readSectorImage(bytes: Uint8Array, hint: SectorOrder): Contents & { order: SectorOrder } {
   const order = hint === "dos13" ? hint : decideOrder(bytes, hint);
   const tracks = Math.ceil(bytes.length / trackBytes(order));
-  const image = copyOf(bytes, tracks * trackBytes(order));
+  const wasInRomOrder = order === "dos13" && isInRomOrder(bytes);
+  const image = copyOf(wasInRomOrder ? withBootSectorIn("dos", bytes) : bytes, tracks * trackBytes(order));
   const volume = decideVolume(viewOfImage(image, order));
   return {
     order,
     medium: floppyFromSectors(image, order, volume),
     rewrite(medium) {
       const sectors = inLastingOrder(medium, order, hint === "dos13" ? "dos" : hint, tracks);
-      return isMisfit(sectors) ? sectors : (lostVolume(sectors, sectors.order, volume) ?? sectors.image);
+      if (isMisfit(sectors)) return sectors;
+      const asBefore = wasInRomOrder ? withBootSectorIn("rom", sectors.image) : sectors.image;
+      const fits = isInRomOrder(asBefore) && sameBytes(withBootSectorIn("dos", asBefore), sectors.image);
+      return lostVolume(sectors, sectors.order, volume) ?? (fits ? asBefore : sectors.image);
     },
   };
 }

@@ -145,6 +145,14 @@ describe("a sector image", () => {
     expectSame(imageOf(floppyOf(disk)), dos);
   });
 
+  test("of 13 sectors may have its boot sector in the order of the ROM, and keeps it so", () => {
+    const bytes = patched(dos13Image(), { 0: [0x99, 1], 51: [2], 254: [3, 9] });
+    const disk = open("a.d13", bytes);
+    expect([250, 245, 251, 4, 255].map((at) => readSector(floppyOf(disk), 0, 0)?.[at])).toEqual([0x99, 1, 2, 3, 72]);
+    const written = writeDisk(disk, withSectors(floppyOf(disk), [SECTOR])).bytes;
+    expectSame(written, patched(bytes, { [5 * 13 * 256]: SECTOR.bytes }));
+  });
+
   test("is a floppy even if its volume claims to be larger", () => {
     expect(open("a.po", patched(prodosImage(), { [1024 + 0x29]: le16(1600) })).format).toBe("po");
   });
