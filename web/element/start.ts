@@ -1,6 +1,6 @@
-import { BOOT_SECONDS, Desk } from "../emulator/desk/desk.ts";
+import { Desk } from "../emulator/desk/desk.ts";
 import { entriesIn } from "../emulator/desk/entries.ts";
-import { bootWorkDisk } from "../emulator/desk/work-disk.ts";
+import { bootWorkDisk, tidyScreen } from "../emulator/desk/work-disk.ts";
 import { type Card, createMachine, isMachineId, MACHINES, type Machine } from "../emulator/index.ts";
 import { message } from "../locales/index.ts";
 import { loadBuiltFile } from "./loader.ts";
@@ -37,6 +37,6 @@ export async function startMachine(id: string, settings: Readonly<RunSettings>, 
   const kinds = cards.map(({ kind }) => kind);
   const desk = new Desk(machine, { builtFile, repeat: (step) => runner.repeat(step) }, kinds);
   await bootWorkDisk(desk);
-  await desk.untilWaiting(BOOT_SECONDS);
+  await tidyScreen(desk);
   return { machine, desk, runner };
 }

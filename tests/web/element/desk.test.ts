@@ -21,6 +21,7 @@ test("SAVE works from the start, with nothing more fetched, and the page hears o
     embed: PLAIN,
     before: async (page) => page.on("request", (each) => fetched.push(each.url())),
   });
+  expect(await tab.screen()).toMatch(/^ +WINDFALL\n\n\]$/);
   expect(fetched.join()).not.toMatch(/block-card|disk2-13|assets\/desk/);
   const { changes, name, bytes } = await tab.page.evaluate(async () => {
     const { machine } = window;

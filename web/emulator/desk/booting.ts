@@ -9,7 +9,7 @@ import { BOOT_SECONDS, type Desk } from "./desk.ts";
 import { DeskError } from "./errors.ts";
 import { borrowProdos } from "./prodos.ts";
 import { basicFitsWithDos, type Launch, launchListing } from "./programs.ts";
-import { addWorkDisk, dosFloppy, firstFloppyDrive } from "./work-disk.ts";
+import { addWorkDisk, dosFloppy, firstFloppyDrive, tidyScreen } from "./work-disk.ts";
 
 /** What fits on the screen with a heading and the prompt. */
 const CATALOG_ROWS = 15;
@@ -26,6 +26,7 @@ export async function bootDos(desk: Desk): Promise<void> {
   const drive = firstFloppyDrive(desk);
   const [standIn] = await Promise.all([dosFloppy(desk), desk.prepare([], [desk.cardOf(drive)?.kind ?? "disk2"])]);
   await desk.switchOn(drive, standIn);
+  await tidyScreen(desk);
 }
 
 export function isReadByOurDos(volume: Volume | undefined): boolean {

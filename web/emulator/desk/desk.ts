@@ -59,7 +59,7 @@ export class Desk {
 
   get state(): DeskState {
     this.update();
-    const { items, places, paper, recording, roms, chips } = this.data;
+    const { items, places, paper, recording, roms } = this.data;
     const box = items.map((item) => this.#describe(item));
     const drives = this.machine.description.drives.map(({ id, kind }) => ({
       id,
@@ -68,7 +68,7 @@ export class Desk {
       item: box.find((item) => item.id === places[id]),
     }));
     const recorded = box.some(({ id, changed }) => id === recording && changed);
-    const romNames = [...Object.values(roms), ...chips].map(({ name }) => name);
+    const romNames = Object.values(roms).map(({ name }) => name);
     return { drives, box, recorded, printed: paper.length, roms: romNames };
   }
 

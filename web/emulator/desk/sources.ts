@@ -1,12 +1,13 @@
 /** From the files that a user gives to things that can go in the box. Nothing here touches the desk. */
 import { bootKind } from "../media/disk/index.ts";
-import { type Found, identify } from "../media/identify.ts";
+import { assembleRom, type Found, identify } from "../media/identify.ts";
 import type { Contents } from "./data.ts";
 import { DeskError } from "./errors.ts";
 import type { Questions, Source } from "./types.ts";
 
 /** A quarter of an hour of cassette, recorded in stereo with 32 bits at 48 kHz. */
 export const MAX_FILE_BYTES = 350_000_000;
+const CHIP_BYTES = 0x800;
 
 export type FoundRom = Extract<Found, { kind: "rom" }>;
 
@@ -27,6 +28,17 @@ export function inNaturalOrder<Named extends { name: string }>(all: Named[]): Na
   return all.toSorted((one, other) => NATURAL.compare(stem(one.name), stem(other.name)));
 }
 
+/** A chip may have neither a telling name nor telling contents, and yet be the only one that a set lacks. */
+function withLastChip(found: Found[]): Found[] {
+  const chips = found.filter((each) => each.kind === "rom");
+  const [other, ...more] = found.filter((each) => each.kind !== "rom");
+  const [part, ...alsoMissing] = assembleRom(chips).missing;
+  if (!part || more.length + alsoMissing.length > 0 || other?.kind !== "program") return found;
+  const { name, program } = other;
+  const isChip = program.type === "raw" && program.bytes.length === CHIP_BYTES;
+  return isChip ? [...chips, { kind: "rom", name, part, bytes: program.bytes }] : found;
+}
+
 /** In natural order. Throws the first file's error if none can be used. */
 export async function gather(sources: Source[]): Promise<Gathered> {
   const found: Found[] = [];
@@ -39,13 +51,14 @@ export async function gather(sources: Source[]): Promise<Gathered> {
     }
   }
   if (found.length === 0) throw errors[0] ?? new DeskError("No file was given.");
-  const contents = found.flatMap((each): Contents[] => {
+  const all = withLastChip(found);
+  const contents = all.flatMap((each): Contents[] => {
     if (each.kind === "rom") return [];
     return [each.kind === "disk" ? { ...each, boot: bootKind(each.disk.medium) } : each];
   });
   return {
     contents,
-    roms: found.filter((each) => each.kind === "rom"),
+    roms: all.filter((each) => each.kind === "rom"),
     archive: sources.length === 1 ? sources[0]?.name : undefined,
     problems: errors.map(({ message }) => message),
   };
@@ -57,7 +70,7 @@ export async function pick(
   archive: string | undefined,
   questions: Questions,
 ): Promise<Contents | undefined> {
-  if (archive === undefined || contents.length === 1 || !questions.choose) {
+  if (archive === undefined || contents.length <= 1 || !questions.choose) {
     const bootable = contents.find((each) => each.kind === "disk" && each.boot);
     return bootable ?? contents.find(({ kind }) => kind !== "disk") ?? contents[0];
   }

@@ -4,7 +4,7 @@ import { MACHINES } from "../machines.ts";
 import { floppyFromSectors } from "../media/disk/encode.ts";
 import { workDiskImage } from "../media/work-disk.ts";
 import { type DiskContents, type DiskItem, unusedName } from "./data.ts";
-import type { Desk } from "./desk.ts";
+import { BOOT_SECONDS, type Desk } from "./desk.ts";
 import { DeskError } from "./errors.ts";
 
 /** The drive that DOS boots from. */
@@ -34,4 +34,10 @@ export async function bootWorkDisk(desk: Desk): Promise<void> {
   const drive = firstFloppyDrive(desk);
   desk.insert(drive, await addWorkDisk(desk));
   await desk.switchOn(drive);
+}
+
+/** DOS comes up with the firmware's title scrolled away and its prompt on the last row, which greets nobody. */
+export async function tidyScreen(desk: Desk): Promise<void> {
+  desk.machine.type('HOME: PRINT TAB(16)"WINDFALL"\n');
+  await desk.untilWaiting(BOOT_SECONDS);
 }

@@ -195,7 +195,7 @@ describe("an owner's ROM", () => {
   it("takes the place of ours and boots the same disk, until ours is asked back", async () => {
     const bench = await newBench();
     await bench.type("SAVE KEPT\n");
-    expect((await bench.open({ "mine.rom": markedRom() }))?.result).toBe("rom");
+    expect((await bench.open({ "mine.rom": markedRom() }, { choose: () => expect.unreachable() }))?.result).toBe("rom");
     expect(await bench.type("X\nCATALOG\n")).toMatch(/ZYNTAX.*KEPT/s);
     expect(bench.desk.state.roms).toEqual(["mine.rom"]);
     await desk.useOwnFirmware(bench.desk);
@@ -206,9 +206,17 @@ describe("an owner's ROM", () => {
     const bench = await newBench();
     const opened = await bench.open(chipsOf(markedRom(), ["D0", "D8", "E0", "F8"]));
     expect(opened?.notes).toEqual([expect.stringContaining("E8, F0")]);
-    expect(await bench.type("X\n")).toContain("SYNTAX");
+    expect([await bench.type("X\n"), bench.desk.state.roms]).toEqual([expect.stringContaining("SYNTAX"), []]);
     await bench.open(chipsOf(markedRom(), ["E8", "F0"]));
     expect(await bench.type("X\n")).toContain("ZYNTAX");
+  });
+
+  it("may have one chip that is known only by the gap in the set", async () => {
+    const bench = await newBench();
+    const odd = new Uint8Array(0x800).map((_, at) => at * at);
+    const chips = chipsOf(defaultRom(), ["D0", "D8", "E0", "E8", "F8"]);
+    await desk.open(bench.desk, sources({ ...chips, "odd.bin": odd }));
+    expect(bench.machine.read(0xf000, 0x800)).toEqual(odd);
   });
 
   it("may be the boot ROM, and may come with the disk that needs it", async () => {
