@@ -150,6 +150,9 @@ NEVER_INLINE static void step(apple2 *apple) {
         disk2_drive_store(drive, apple->drives.host, chosen(card));
         drive->quarter = (uint8_t)(drive->quarter + pull);
         disk2_drive_fetch(drive, apple->drives.host, chosen(card), apple->drives.bays[chosen(card)].measure);
+        // The new track's bits are not in step with the old one's. Without this, a loader that misses a byte by
+        // a fraction of a cycle, and starts again, would miss it every time.
+        card->wait += (uint16_t)(card->switches & WRITE ? 0 : next_noise(card) * (WRITE_BIT_TIME / 256));
     }
     bool moving = disk2_drive_pull(drive->quarter, card->switches & PHASES) != 0;
     card->step_cycle = moving ? card->step_cycle + STEP_CYCLES : 0;

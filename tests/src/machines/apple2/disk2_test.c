@@ -133,6 +133,19 @@ TEST(a_track_of_a_real_length_passes_in_a_fifth_of_a_second) {
     }
 }
 
+TEST(a_seek_and_back_does_not_meet_the_bits_at_the_same_instant) {
+    record(0, 0, GAP "11010101 11111111", 1);
+    start(32);
+    uint32_t seen = 0;
+    for (int retry = 0; retry < 30; retry++) {
+        hold_phases(0x2, SETTLE);
+        hold_phases(0x1, SETTLE);
+        cycles_held(0xD5);
+        seen |= 1U << apple.cpu.cycle % 4;
+    }
+    assert_int_equal(seen, 0xF);
+}
+
 TEST(the_head_keeps_its_pace_while_the_magnets_change) {
     start(32);
     hold_phases(0x3, 700);
@@ -332,6 +345,7 @@ int main(void) {
         CASE(a_byte_stays_for_two_bits_and_longer_for_each_zero_after_it),
         CASE(a_track_of_a_real_length_passes_in_a_fifth_of_a_second),
         CASE(the_head_keeps_its_pace_while_the_magnets_change),
+        CASE(a_seek_and_back_does_not_meet_the_bits_at_the_same_instant),
         CASE(a_turn_takes_the_time_of_its_bits),
         CASE(the_disk_turns_as_far_when_nobody_reads_it),
         CASE(three_zeros_are_read_truly_and_more_turn_to_noise),
