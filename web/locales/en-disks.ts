@@ -49,7 +49,7 @@ export const enDisks = {
   // An owner's ROMs
   rom: "ROM",
   romOwners: "Your own",
-  romsInUse: "The machine is running on {files}. It stays in this browser, until you leave the page.",
+  romsInUse: "The machine is running on {files}. Your ROM is sent nowhere, and is forgotten when you leave the page.",
   ownFirmware: "Go back to Windfall’s ROM",
   ownFirmwareAgain: "The machine has restarted on Windfall’s ROM.",
 

@@ -34,7 +34,7 @@ export const en = {
   opened_booted: "Started {file}.",
   opened_catalog: "Opened {file}. It cannot start by itself, so here is what is on it.",
   opened_picture: "Opened the picture {file}. Reset goes back to the prompt.",
-  opened_tape: "Playing {file}.",
+  opened_tape: "Opened the tape {file}.",
   opened_rom: "The machine now runs on your own ROM, {file}.",
   opened_inserted: "{file} is in {drive}. It cannot start by itself, so the machine runs on.",
   paused: "Paused. Resume",
