@@ -220,7 +220,7 @@ export class Machine {
 
   /** Throws, with the machine untouched, if the snapshot cannot be used. Drops the events still to come. */
   restore(snapshot: Uint8Array): void {
-    restoreSnapshot(this.#core, this.#host, snapshot);
+    restoreSnapshot(this.#core, this.#host, this.description, snapshot);
     this.#schedule = [];
     this.#nextEvent = 0;
   }

@@ -3,6 +3,7 @@ import type { Core } from "./core.ts";
 import { isSound, MOST_BLOCKS } from "./drive-bank.ts";
 import type { Medium, Track } from "./drives.ts";
 import { MachineError, SNAPSHOT_PROBLEMS } from "./errors.ts";
+import type { MachineDescription } from "./machines.ts";
 import { BLOCK_SIZE, type MediaHost, Mounted, QUARTER_TRACKS } from "./media-host.ts";
 
 const TAGS = { floppy: "FLOP", blocks: "BLKS", tape: "TAPE" } as const;
@@ -106,12 +107,12 @@ class Reader {
   }
 }
 
-function readMedium(tag: string, fields: Reader): Medium {
-  if (tag === TAGS.tape) {
+function readMedium(kind: Medium["kind"], fields: Reader): Medium {
+  if (kind === "tape") {
     const view = viewOf(fields.bytes(4 * fields.word()));
     return { kind: "tape", halfWaves: new Uint32Array(view.byteLength / 4).map((_, i) => view.getUint32(4 * i, true)) };
   }
-  if (tag === TAGS.floppy) {
+  if (kind === "floppy") {
     const [bitTime = 0, length = 0] = fields.bytes(2);
     const map = new Uint8Array(fields.bytes(QUARTER_TRACKS));
     const tracks = Array.from({ length }, (): Track => {
@@ -121,7 +122,7 @@ function readMedium(tag: string, fields: Reader): Medium {
     return { kind: "floppy", tracks, map, bitTime };
   }
   const used = fields.bytes(fields.word());
-  if (tag !== TAGS.blocks || used.length > MOST_BLOCKS) throw new RangeError();
+  if (used.length > MOST_BLOCKS) throw new RangeError();
   const bytes = new Uint8Array(used.length * BLOCK_SIZE);
   used.forEach((isUsed, block) => {
     if (isUsed) bytes.set(fields.bytes(BLOCK_SIZE), block * BLOCK_SIZE);
@@ -130,7 +131,7 @@ function readMedium(tag: string, fields: Reader): Medium {
 }
 
 /** Gives nothing if the chunks cannot be read. */
-function readMedia(bytes: Uint8Array): MediaHost["drives"] | undefined {
+function readMedia(bytes: Uint8Array, description: MachineDescription): MediaHost["drives"] | undefined {
   const drives: MediaHost["drives"] = [];
   try {
     for (const chunks = new Reader(bytes); !chunks.atEnd; ) {
@@ -138,7 +139,9 @@ function readMedia(bytes: Uint8Array): MediaHost["drives"] | undefined {
       const version = chunks.byte();
       const fields = new Reader(chunks.bytes(chunks.word()));
       const drive = fields.byte();
-      const medium = readMedium(tag, fields);
+      const kind = description.drives[drive]?.kind;
+      if (!kind || tag !== TAGS[kind] || drives[drive]) return undefined;
+      const medium = readMedium(kind, fields);
       if (version !== VERSION || !fields.atEnd || !isSound(medium)) return undefined;
       drives[drive] = new Mounted(medium);
     }
@@ -149,14 +152,19 @@ function readMedia(bytes: Uint8Array): MediaHost["drives"] | undefined {
   return drives;
 }
 
-export function restoreSnapshot(core: Core, host: MediaHost, snapshot: Uint8Array): void {
+export function restoreSnapshot(
+  core: Core,
+  host: MediaHost,
+  description: MachineDescription,
+  snapshot: Uint8Array,
+): void {
   const isOurs = snapshot.length >= HEADER_SIZE && String.fromCharCode(...snapshot.subarray(0, 4)) === MAGIC;
   const stateSize = isOurs ? HEADER_SIZE + viewOf(snapshot).getUint32(SIZE_AT, true) : snapshot.length;
   const [state, media] = [snapshot.subarray(0, stateSize), snapshot.subarray(stateSize)];
   if (!core.give(state)) throw new MachineError("This is too large to be a snapshot of this machine.");
 
   // The core knows the size and the hash that the media should have, so it can say best what is wrong with them.
-  const drives = readMedia(media);
+  const drives = readMedia(media, description);
   const hash = drives ? hashOf([media]) : ~hashOf([media]);
   const before = host.drives;
   host.drives = drives ?? [];

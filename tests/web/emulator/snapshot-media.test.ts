@@ -69,6 +69,24 @@ describe("a snapshot whose media cannot be used leaves the machine and its disk 
     }
   });
 
+  /** The sample with its first floppy moved to another drive, and both hashes made right again. */
+  function withFloppyIn(drive: number): Buffer {
+    const bytes = Buffer.from(sample);
+    bytes[mediaStart + 9] = drive;
+    const mediaHash = bytes.subarray(mediaStart).reduce((hash, byte) => Math.imul(hash ^ byte, 0x01000193), 0x811c9dc5);
+    bytes.writeInt32LE(mediaHash, bytes.indexOf("BAYS") + 13);
+    let hash = 0xcbf29ce484222325n;
+    for (const byte of bytes.subarray(0, mediaStart - 8))
+      hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
+    bytes.writeBigUInt64LE(hash, mediaStart - 8);
+    return bytes;
+  }
+
+  test("with a floppy in a drive that cannot take it, though its hashes are right", () => {
+    expect(withFloppyIn(0).equals(sample)).toBe(true);
+    for (const drive of [1, 3, 200]) expectRefusal(withFloppyIn(drive), /damaged/);
+  });
+
   test("with any bit flipped", () => {
     const place = fc.oneof(
       fc.integer({ min: mediaStart, max: mediaStart + 200 }),
