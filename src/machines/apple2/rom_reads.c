@@ -18,12 +18,13 @@ static const struct {
 } offered[] = {
     {0xD000, 0x365}, // BASIC's statements, functions, operators, keywords and messages
     {0xE913, 5},     // 1
-    {0xE932, 5},     // the square root of 2
+    {0xE92D, 10},    // the square roots of a half and of 2
     {0xE93C, 5},     // the logarithm of 2
     {0xEA50, 5},     // 10
     {0xEE64, 5},     // a half
-    {0xF066, 10},    // half pi and two pi
+    {0xF066, 15},    // half pi, two pi and a quarter
     {0xF10B, 24},    // the routine that BASIC copies to the zero page
+    {0xF5B2, 7},     // the hi-res dots
     {0xF6F6, 8},     // the hi-res colours
     {0xF962, 0xDE},  // the disassembler's tables
     {0xFB09, 8},     // the text that ProDOS checks

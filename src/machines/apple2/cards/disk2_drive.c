@@ -26,12 +26,13 @@ int32_t disk2_drive_pull(uint32_t quarter, uint32_t phases) {
 }
 
 // The disk turns at one speed, so a track written by a slower drive has more bits, closer together, and some
-// programs time a turn. A track whose length is far from a real one's keeps the stated time.
+// programs time a turn. A track whose length is far from a real one's keeps the stated time, and so does
+// a disk that states an unusual one, which its maker has chosen to suit its program.
 static uint32_t bit_time(uint32_t bit_count, uint32_t eighths) {
     uint32_t stated = eighths * (DISK2_TICKS / 8);
     uint32_t fitted = (TURN_CYCLES * DISK2_TICKS + bit_count / 2) / bit_count;
     uint32_t slack = stated / SLACK_PARTS;
-    return fitted + slack >= stated && fitted <= stated + slack ? fitted : stated;
+    return eighths == USUAL_BIT_TIME && fitted + slack >= stated && fitted <= stated + slack ? fitted : stated;
 }
 
 void disk2_drive_fetch(disk2_drive *drive, const media_host *host, uint32_t number, uint32_t stated_time) {

@@ -146,6 +146,16 @@ TEST(a_seek_and_back_does_not_meet_the_bits_at_the_same_instant) {
     assert_int_equal(seen, 0xF);
 }
 
+TEST(an_unusual_bit_time_holds_for_a_track_of_a_real_length) {
+    record(0, 0, "1101010100", 1);
+    record(0, 0, SYNC, 5119);
+    start(31);
+    find(0xD5);
+    uint64_t before = apple.cpu.cycle;
+    find(0xD5);
+    assert_in_range(apple.cpu.cycle - before, 51200 * 31 / 8 - 8, 51200 * 31 / 8 + 8);
+}
+
 TEST(the_head_keeps_its_pace_while_the_magnets_change) {
     start(32);
     hold_phases(0x3, 700);
@@ -346,6 +356,7 @@ int main(void) {
         CASE(a_track_of_a_real_length_passes_in_a_fifth_of_a_second),
         CASE(the_head_keeps_its_pace_while_the_magnets_change),
         CASE(a_seek_and_back_does_not_meet_the_bits_at_the_same_instant),
+        CASE(an_unusual_bit_time_holds_for_a_track_of_a_real_length),
         CASE(a_turn_takes_the_time_of_its_bits),
         CASE(the_disk_turns_as_far_when_nobody_reads_it),
         CASE(three_zeros_are_read_truly_and_more_turn_to_noise),
