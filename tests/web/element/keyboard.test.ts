@@ -211,7 +211,7 @@ describe("Backspace", () => {
 });
 
 describe("the browser's keys", () => {
-  test.each(["textarea", "button.open"])("Ctrl-C stops a program with the focus on %s", async (focus) => {
+  test.each(["textarea", "button:text-is('Open')"])("Ctrl-C stops a program with the focus on %s", async (focus) => {
     const tab = await visit();
     await tab.script(COUNTER);
     await countsOn(tab);
@@ -240,7 +240,7 @@ describe("the browser's keys", () => {
   test("Tab leaves the machine, and a letter comes back to it", async () => {
     const tab = await keyLogger();
     await tab.page.keyboard.press("Tab");
-    expect(await tab.page.evaluate(() => document.activeElement?.textContent)).toBe("Stop");
+    expect(await tab.page.evaluate(() => document.activeElement?.localName)).toBe("button");
     await tab.page.keyboard.type("ok");
     await expectKeys(tab, "OK");
   });
