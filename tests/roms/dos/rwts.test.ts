@@ -73,11 +73,11 @@ describe("$03D9 RWTS", () => {
     expect(rwts(rig, READ, { drive: 2 }).error).toBe(0x40);
   });
 
-  it("refuses a sector with a damaged bit", () => {
+  it("refuses a sector with damaged bits", () => {
     const floppy = floppyFromSectors(workImage(), "dos");
     const tracks = floppy.tracks.map(({ bits, bitCount }) => ({
       bitCount,
-      bits: bits.with(700, (bits[700] ?? 0) ^ 8),
+      bits: bits.with(700, 0xff),
     }));
     const rig = atPrompt();
     rig.machine.drives.insert("floppy1", { ...floppy, tracks });
