@@ -93,6 +93,7 @@ read_list:
         jmp @assigned
 
 @key:
+        ldx #1                  ; input hooks take X for the offset in the line
         jsr INCHR
         sta LINE_BUFFER
         ldx #1

@@ -5,6 +5,7 @@ import { promptOf } from "./trouble.ts";
 /** What menus and games mostly want. Escape and Ctrl-C are left out, since they mostly quit. */
 const KEYS = "\r 1\rY A\r2NK \rS1\rJB\x15 \r3CPNI\x08\r 4ZG";
 const REPLIES = ["1", "ANN", "Y", "2", "N", "", "3", "A", "10"];
+const CANCEL_LINE = "\x18";
 const BUTTON_EVERY = 5;
 
 const PRODOS_ENTRY = 0xbf00;
@@ -41,7 +42,8 @@ export class Player {
       }
       const line = prompt === "]" ? this.#command(machine) : REPLIES[this.#replies++ % REPLIES.length];
       if (line === undefined) return undefined;
-      this.#line = `${line}\r`;
+      // A key that the last program left in the latch has begun the line. Line input keeps the count in X.
+      this.#line = `${machine.registers.x > 0 ? CANCEL_LINE : ""}${line}\r`;
     }
     const key = this.#line.charCodeAt(0);
     this.#line = this.#line.slice(1);

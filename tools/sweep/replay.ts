@@ -36,8 +36,8 @@ export interface Film {
 export interface ReplayOptions {
   /** Makes the ROM slower by this share, and presses each key later by this share of its step's reads, and one more. */
   lag?: { share: number; rom: Uint8Array };
-  /** Looks at the screen all through every step, not only those in which the recording did. */
-  thorough?: boolean;
+  /** Looks at the screen this often, all through every step and not only those in which the recording did. */
+  glance?: number;
 }
 
 /** Runs one step, calling `pause` after each `slice` of cycles and at each breakpoint. */
@@ -64,7 +64,7 @@ function holdUp(machine: Machine, rom: Uint8Array, cycles: number): void {
   machine.debug.setRegisters(registers);
 }
 
-export function replay(machine: Machine, { steps, shots }: Recording, { lag, thorough }: ReplayOptions = {}): Film {
+export function replay(machine: Machine, { steps, shots }: Recording, { lag, glance }: ReplayOptions = {}): Film {
   const film: Film = { frames: [], trouble: new Map(), silence: 0 };
   const watched = new Set(shots.filter((shot) => shot.motion).map((shot) => shot.step));
   let stepStart = 0;
@@ -79,7 +79,7 @@ export function replay(machine: Machine, { steps, shots }: Recording, { lag, tho
       else film.frames.push({ screen, step: index, lastStep: index, cycle, lastCycle: cycle });
     };
     const reads = machine.debug.keyReads;
-    runStep(machine, step, thorough || watched.has(index) ? GLANCE : Infinity, () => {
+    runStep(machine, step, glance ?? (watched.has(index) ? GLANCE : Infinity), () => {
       look();
       if (lag && !machine.debug.atBreakpoint) holdUp(machine, lag.rom, GLANCE * lag.share);
     });

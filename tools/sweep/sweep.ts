@@ -7,7 +7,7 @@ import type { Disk } from "../../web/emulator/media/disk/index.ts";
 import { lastCommonEntry } from "./entries.ts";
 import { type Firmware, SECOND } from "./firmware.ts";
 import { type Control, judge, type Match, measureControl, type Parting } from "./judge.ts";
-import { type Recording, record } from "./record.ts";
+import { GLANCE, type Recording, record } from "./record.ts";
 import { replay } from "./replay.ts";
 import { fingerprint, stored } from "./store.ts";
 
@@ -16,6 +16,9 @@ const SHIFTS = [
   { falseStart: 0.31 * SECOND, share: 0.02 },
   { falseStart: 0.47 * SECOND, share: 0.05 },
 ];
+
+/** A program that flips pages can show a screen for less than a glance. */
+const CLOSE_GLANCE = 6_007;
 
 export interface Setup {
   ours: Firmware;
@@ -84,8 +87,10 @@ export class Sweep {
     if (!exact.parting) return { verdict: "same", matches: exact.matches, ...seen };
 
     const controls = stored(cache, `${key}.${this.#controlKey}`, () => this.#controls(disk, recording));
-    const film = replay(ours.start(disk), recording, { thorough: true });
-    const { matches, parting } = judge(recording, film, titles, controls);
+    const watch = (glance: number) =>
+      judge(recording, replay(ours.start(disk), recording, { glance }), titles, controls);
+    let { matches, parting } = watch(GLANCE);
+    if (matches.find((match) => !match.reached)?.shot.motion) ({ matches, parting } = watch(CLOSE_GLANCE));
     // Runs that fail have often been apart for a while before it shows.
     const first = parting && parting.to < exact.parting.to ? parting : exact.parting;
     const where = this.#locate(disk, recording, first);
@@ -100,7 +105,7 @@ export class Sweep {
       machine.powerCycle();
       return measureControl(
         recording,
-        replay(machine, recording, { lag: { share, rom: theirs.roms.system }, thorough: true }),
+        replay(machine, recording, { lag: { share, rom: theirs.roms.system }, glance: GLANCE }),
       );
     });
   }

@@ -155,7 +155,9 @@ it("at BASIC's prompt the player asks for a catalog, runs what it lists, and sto
   };
   expect(nextLine()).toBe("CATALOG");
   rig.type('HOME:?" A 002 HELLO":?"*B 010 FIRE 2":?" T 002 NOTES":?" A 003 GAME"\n');
-  expect([nextLine(), nextLine()]).toEqual(["RUN GAME", "BRUN FIRE 2"]);
+  expect(nextLine()).toBe("RUN GAME");
+  rig.type("1");
+  expect(nextLine()).toBe("\x18BRUN FIRE 2");
   expect(player.move(rig.machine)).toBeUndefined();
 });
 

@@ -1,7 +1,7 @@
 // The statement loop, jumps, and skipping text.
 
-import { expect } from "vitest";
-import type { Rig } from "../../../support/rig.ts";
+import { expect, it } from "vitest";
+import { boot, type Rig } from "../../../support/rig.ts";
 import { type Case, contract } from "./contract.ts";
 import {
   ARRAYS,
@@ -177,4 +177,8 @@ contract("$D9A3 DATAN", {
 
 contract("$D9A6 REMN", {
   "measures to the line's end": { text: quotedColon, gives: { y: 8 }, rest: quotedColon },
+});
+
+it("GET calls the input hook with X = 1, as the original does", () => {
+  expect(boot().type("10 GET A$\nRUN\n").registers.x).toBe(1);
 });
