@@ -30,7 +30,8 @@ shift_fac:
         sta fac_guard
         rts
 
-; Shift a mantissa right by Y places, bringing in the bits of `shift_fill`: 0, or $FF, which it spoils.
+; Shift a mantissa right by Y places, bringing in whole bytes of `shift_fill`, and then copies of its top bit.
+; It is usually 0, but machine code that calls RND may keep a variable of its own there.
 ; In: X = the address of FAC or ARG; A = its guard byte.
 ; Out: A = the new guard byte; Y = 0; C = 0.
         hot
@@ -54,20 +55,31 @@ shift_right:
         bcs shift_right_byte
         dey
         bmi @done
-@bit:
-        lsr shift_fill
+        bit shift_fill
+        bmi @one
+@zero:
+        lsr 1,x
+        ror 2,x
+        ror 3,x
+        ror 4,x
+        ror a
+        dey
+        bpl @zero
+@done:
+        iny
+        clc
+        rts
+        endhot
+@one:
+        sec
         ror 1,x
         ror 2,x
         ror 3,x
         ror 4,x
         ror a
         dey
-        bpl @bit
-@done:
-        iny
-        clc
-        rts
-        endhot
+        bpl @one
+        always bmi @done
 
 ; Shift FAC's mantissa and guard byte left until the top bit is set, lowering the exponent to match. The result is
 ; zero if the exponent runs out, or if only the guard byte held anything.

@@ -28,10 +28,13 @@ FMULTT:
         lda fac_guard
         bne @bits
         clc
-        always bcc @byte_done
+        ldx shift_fill          ; shifting the empty product changes it only if this is not 0
+        beq @byte_done
+        always bne @zero_byte
 @next_byte:
         pla
         bne @bits
+@zero_byte:
         rol a                   ; C = 0 after a zero byte: Applesoft shifts the next zero byte's product nine places
         eor #9
         jsr shift_fac

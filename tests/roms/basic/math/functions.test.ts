@@ -99,3 +99,18 @@ describe("random numbers", () => {
     expect(state()).toEqual(pack(unpack(after)));
   });
 });
+
+// What the original gives. Machine code that calls RND may keep a variable of its own at $A4.
+it.each([
+  [0x08, "7F224F1337"],
+  [0x55, "804574D6E9"],
+  [0x90, "7F1FB01323"],
+  [0xff, "7E0A3F0726"],
+])("RND shifts in the byte %i from $A4, and leaves it there", (fill, after) => {
+  const SHIFT_FILL = 0xa4;
+  rig.poke(RND_STATE, [0x80, 0x4f, 0xc7, 0x52, 0x00]).poke(SHIFT_FILL, fill);
+  apply("$EFAE RND", whole(1));
+  const left = [rig.hex(RND_STATE, 5), rig.peek(SHIFT_FILL)];
+  rig.poke(SHIFT_FILL, 0);
+  expect(left).toEqual([after, fill]);
+});
