@@ -31,10 +31,11 @@ PRINT_ITEM:
 ; The call is a real one: a program that DOS starts from here, or an error that it raises, inherits the stack's depth.
 CRDO:
         lda #CHAR_RETURN
-        rigid
         jsr OUTDO
+        eor #$FF                ; as the original leaves A
+; Compiled programs call this to print nothing.
+PRINT_DONE:
         rts
-        endrigid
 
 print_zone:
         lda cursor_column

@@ -21,11 +21,11 @@ RESET:
         bne PWRUP
         eor #>BASIC_COLD ^ CHECK_PATTERN
         ora RESET_VECTOR
-        beq start_basic
+        beq START_BASIC
         jmp (RESET_VECTOR)
 
 ; Start BASIC afresh, and make later resets keep its program.
-start_basic:
+START_BASIC:
         lda #<BASIC_WARM
         sta RESET_VECTOR
         jmp BASIC_COLD
@@ -52,7 +52,7 @@ NEXT_SLOT:
         dec boot_card + 1
         lda boot_card + 1
         cmp #>SLOT_ROMS
-        beq start_basic
+        beq START_BASIC
         sta ACTIVE_CARD
 @byte:
         lda disk_signature - 1,y

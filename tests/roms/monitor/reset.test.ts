@@ -82,6 +82,12 @@ describe("the bytes that programs read", () => {
 });
 
 describe("reset", () => {
+  it("$FA9B START_BASIC starts BASIC cold, and sets the low byte of the reset vector to its warm start", () => {
+    const rig = monitor().poke(0x3f2, [0x00, 0xe0, 0x45]);
+    expect(rig.call(0xfa9b, { stopAt: 0xe000 }).outcome).toBe("stopped");
+    expect(rig.hex(0x3f2, 3)).toBe("03E045");
+  });
+
   it("$FA62 RESET restores the console, rings, and resumes through a valid vector", () => {
     const rig = withVector(disturbed(), CODE);
     rig.machine.press(0x41, "now");

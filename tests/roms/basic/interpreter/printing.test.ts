@@ -52,6 +52,10 @@ contract("$DAFB CRDO", {
   "starts a new line": { memory: cursor(0, 9), keeps: "XY", leaves: cursor(1, 0) },
 });
 
+contract("$DB02 PRINT_DONE", {
+  "does nothing": { keeps: "AXY", prints: [] },
+});
+
 const printsText = (bytes: number[], ...prints: string[]): Case => ({
   memory: { [SPARE]: bytes },
   given: inYA(SPARE),
