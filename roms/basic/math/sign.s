@@ -53,22 +53,18 @@ FCOMP_INDEX:
         bne @differ
         lda (index2),y
         ora #SIGN_BIT
+        ldx #<(1 - MANTISSA_SIZE)
         hot
-        cmp fac+1
+@byte:
+        cmp fac+MANTISSA_SIZE,x
         bne @differ
         iny
         lda (index2),y
-        cmp fac+2
-        bne @differ
-        iny
-        lda (index2),y
-        cmp fac+3
-        bne @differ
+        inx
+        bne @byte
         endhot
-        iny
-        lda #$7F
-        cmp fac_guard
-        lda (index2),y
+        ldx #$7F
+        cpx fac_guard
         sbc fac+4
         beq return
 @differ:                        ; C = 1 if FAC has the smaller magnitude
