@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
 
-const inProject = (path: string) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+export const inProject = (path: string) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 export default defineConfig({
   root: inProject("web"),

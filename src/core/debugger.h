@@ -18,6 +18,7 @@ typedef struct {
     bool stepping;
     bool logging;
     bool breaking_at_entries;
+    bool watching_lines;
     uint16_t last_entry;      // the last jump into ROM that missed the watched entries, or 0
     uint16_t last_entry_from; // and where it came from
     uint64_t key_reads;

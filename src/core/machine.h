@@ -29,7 +29,8 @@ typedef enum {
     STOP_TIME,
     STOP_WAITING,
     STOP_BREAKPOINT,
-    STOP_LOG_FULL
+    STOP_LOG_FULL,
+    STOP_LINE // line input has taken a Return, and has not yet acted on the line
 } machine_stop;
 
 typedef enum {

@@ -185,6 +185,10 @@ void EXPORT(breakAtEntries)(bool on) {
     type->observers(&machine)->debugger.breaking_at_entries = on;
 }
 
+void EXPORT(watchLines)(bool on) {
+    type->observers(&machine)->debugger.watching_lines = on;
+}
+
 // Returns the address, and leaves the jump's origin in the transfer buffer.
 uint32_t EXPORT(lastEntry)(void) {
     const debugger *debugger = &type->observers(&machine)->debugger;

@@ -12,6 +12,7 @@ target_link_options(windfall-sdl PRIVATE
   -sUSE_SDL=2
   -sMODULARIZE=1
   -sEXPORT_ES6=1
+  -sUSE_ES6_IMPORT_META=0 # it is given its WebAssembly, which a bundler would otherwise take in twice
   -sENVIRONMENT=web
   -sFILESYSTEM=0
   -sDYNAMIC_EXECUTION=0 # the page's content security policy forbids eval

@@ -1,5 +1,5 @@
 /** The parts of the product, and what each is made from. */
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { withLock } from "../setup/lock.ts";
 import { provideCc65 } from "../setup/programs.ts";
@@ -7,6 +7,8 @@ import { run, ScriptError } from "../setup/shell.ts";
 import { assembleCharset } from "./charset.ts";
 import { buildWasm, WASM_FOLDER } from "./cmake.ts";
 import { makeIfStale, type Step } from "./incremental.ts";
+import { RELEASED_FOLDER } from "./released.ts";
+import { buildSite, vite } from "./site.ts";
 
 const CHARSET_DRAWING = "roms/charset/apple2.txt";
 const CHARSET_IMAGE = "build/roms/apple2-charset.bin";
@@ -14,11 +16,9 @@ const MANIFESTS = readdirSync("roms").filter((name) => name.endsWith(".json"));
 const FIRMWARE = MANIFESTS.flatMap((manifest) =>
   ["rom", "entries.json", "map.json"].map((ending) => `build/roms/${manifest.replace(/json$/, ending)}`),
 );
+const RELEASED = readdirSync(RELEASED_FOLDER).filter((name) => name.endsWith(".rom"));
+const FROZEN = RELEASED.map((name) => `build/roms/${name}`);
 const MODULES = ["apple2.wasm", "windfall-sdl.js", "windfall-sdl.wasm"].map((name) => `${WASM_FOLDER}/${name}`);
-
-function vite(config: string): Promise<void> {
-  return run("vite", ["build", "--config", config, "--logLevel", "warn"]);
-}
 
 /** In the order in which they are built. */
 const STEPS: Record<string, Step> = {
@@ -34,10 +34,11 @@ const STEPS: Record<string, Step> = {
   roms: {
     title: "the firmware",
     inputs: ["roms", "tools/rom"],
-    outputs: FIRMWARE,
+    outputs: [...FIRMWARE, ...FROZEN],
     async make() {
       await provideCc65();
       for (const manifest of MANIFESTS) await run("tsx", ["tools/rom/build.ts", "--manifest", `roms/${manifest}`]);
+      for (const name of RELEASED) copyFileSync(`${RELEASED_FOLDER}/${name}`, `build/roms/${name}`);
     },
   },
   wasm: {
@@ -54,9 +55,24 @@ const STEPS: Record<string, Step> = {
   },
   site: {
     title: "the site",
-    inputs: ["web", "LICENSE", "package-lock.json", CHARSET_IMAGE, ...FIRMWARE, ...MODULES],
-    outputs: ["build/site"],
-    make: () => vite("web/vite.config.ts"),
+    inputs: [
+      "web",
+      "LICENSE",
+      "package-lock.json",
+      "tools/build/site.ts",
+      CHARSET_IMAGE,
+      ...FIRMWARE,
+      ...FROZEN,
+      ...MODULES,
+    ],
+    outputs: ["build/site", "build/page"],
+    make: buildSite,
+  },
+  types: {
+    title: "the element's types",
+    inputs: ["web/element", "web/emulator", "web/locales", "package-lock.json"],
+    outputs: ["build/types"],
+    make: () => run("tsc", ["--project", "web/element/tsconfig.types.json"]),
   },
 };
 

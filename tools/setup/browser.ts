@@ -1,6 +1,12 @@
 /** The Chromium that the page's tests and the benchmark drive. */
 import { join } from "node:path";
-import { type Browser, chromium } from "playwright-core";
+import {
+  type Browser,
+  type BrowserContext,
+  type BrowserContextOptions,
+  chromium,
+  type LaunchOptions,
+} from "playwright-core";
 import { launcher } from "./programs.ts";
 import { findInstalled, type Prefix, provide, type Requirement } from "./requirement.ts";
 import { findOnPath, isExecutable, runQuietly, ScriptError, succeeds } from "./shell.ts";
@@ -41,9 +47,19 @@ export function provideBrowser(): Promise<string> {
   return provide(BROWSER);
 }
 
-/** Starts a headless browser. Playwright's own arguments already keep it from calling anyone. */
-export async function launchBrowser(extraArguments: string[] = []): Promise<Browser> {
+/** Playwright's own arguments already keep the browser from calling anyone. */
+async function launchOptions(extraArguments: string[] = []): Promise<LaunchOptions> {
   const executablePath = await findInstalled(BROWSER);
   if (!executablePath) throw new ScriptError("There is no Chromium. `npm test` installs one, or set WINDFALL_BROWSER.");
-  return chromium.launch({ executablePath, args: ["--disable-quic", ...extraArguments] });
+  return { executablePath, args: ["--disable-quic", ...extraArguments] };
+}
+
+/** Starts a headless browser. */
+export async function launchBrowser(extraArguments?: string[]): Promise<Browser> {
+  return chromium.launch(await launchOptions(extraArguments));
+}
+
+/** The same, with a profile that stays in `folder` after it has ended. */
+export async function launchProfile(folder: string, options: BrowserContextOptions = {}): Promise<BrowserContext> {
+  return chromium.launchPersistentContext(folder, { ...(await launchOptions()), ...options });
 }

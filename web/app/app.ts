@@ -14,7 +14,7 @@ export class WindfallApp extends LitElement {
   /** What would become of the files that are being held over the window. */
   declare dropHint: string | undefined;
 
-  readonly #page = new Page(() => {
+  readonly page = new Page(() => {
     this.requestUpdate();
     return this.updateComplete;
   });
@@ -29,7 +29,7 @@ export class WindfallApp extends LitElement {
     super.connectedCallback();
     this.#connection = new AbortController();
     const { signal } = this.#connection;
-    const page = this.#page;
+    const page = this.page;
     const hovering = (over: boolean, target: HTMLElement | undefined) => {
       this.dropHint = over ? (target?.dataset.drop ?? message("dropHere")) : undefined;
     };
@@ -46,11 +46,12 @@ export class WindfallApp extends LitElement {
   }
 
   protected override firstUpdated(): void {
-    this.#page.focusMachine();
+    // In a frame, that would take the keys from the page around it.
+    if (window.parent === window) this.page.focusMachine();
   }
 
   protected override render(): TemplateResult {
-    const page = this.#page;
+    const page = this.page;
     const { machine } = page;
     const resume = () => {
       machine.paused = false;

@@ -1,16 +1,13 @@
 /** The row of buttons, and what is inside its Examples and More menus. */
 import { html, nothing, type TemplateResult } from "lit";
 import type { WindfallMachine } from "../element/index.ts";
-import { JOYSTICKS } from "../element/joystick.ts";
-import { SPEEDS } from "../element/runner.ts";
-import { MONITORS } from "../emulator/index.ts";
+import { SETTING_CHOICES } from "../emulator/settings.ts";
 import { EXAMPLES } from "../examples/catalogue.ts";
 import { type MessageId, message } from "../locales/index.ts";
 import { copyText, downloadProgram, downloadProgramOn, savePicture } from "./keep.ts";
 import { openExample, openFiles, powerCycle } from "./opening.ts";
 import type { Page } from "./page.ts";
-
-const SETTINGS = { speed: SPEEDS, trueSpeed: [false, true], monitor: MONITORS, joystick: JOYSTICKS };
+import { loadPagePart } from "./parts.ts";
 
 export function buttons(page: Page): TemplateResult {
   const { machine, menus } = page;
@@ -21,6 +18,7 @@ export function buttons(page: Page): TemplateResult {
     ${button("reset", "resetTip", () => page.attempt(() => machine.reset()))}
     ${button("open", "openTip", () => page.pickFiles((files) => openFiles(page, files)))}
     ${menus.render({ id: "examples", name: message("examples"), contents: () => examplesMenu(page) })}
+    ${button("share", "shareTip", () => page.attempt(async () => (await loadPagePart("share")).share(page)))}
     ${menus.render({ id: "more", name: message("more"), contents: () => moreMenu(page) })}
   </div>`;
 }
@@ -31,11 +29,11 @@ function examplesMenu(page: Page): TemplateResult[] {
   );
 }
 
-function choice(machine: WindfallMachine, setting: keyof typeof SETTINGS): TemplateResult {
+function choice(machine: WindfallMachine, setting: keyof typeof SETTING_CHOICES): TemplateResult {
   return html`<div class="setting" role="radiogroup" aria-labelledby="${setting}-label">
     <span id="${setting}-label">${message(setting)}</span>
     <div class="choices">
-      ${SETTINGS[setting].map(
+      ${SETTING_CHOICES[setting].map(
         (value) => html`<label>
           <input
             type="radio"
@@ -58,6 +56,7 @@ function moreMenu(page: Page): TemplateResult {
   };
   const setVolume = (event: Event) => {
     machine.volume = (event.target as HTMLInputElement).valueAsNumber / 100;
+    machine.muted = false;
   };
   const fullScreenLabel = document.fullscreenElement ? "leaveFullScreen" : "fullScreen";
   return html`<div class="commands">
@@ -69,6 +68,7 @@ function moreMenu(page: Page): TemplateResult {
         ${attempt("savePicture", () => savePicture(page))}
       </div>
       <div>
+        ${item("earlierVersions", () => page.side.open("versions"))}
         ${item("panel_files", () => page.side.open("files"))} ${item("panel_printer", () => page.side.open("printer"))}
         ${item(machine.paused ? "resume" : "pause", togglePause)} ${item("power", () => powerCycle(page))}
         ${document.fullscreenEnabled ? attempt(fullScreenLabel, toggleFullScreen) : nothing}
@@ -76,7 +76,7 @@ function moreMenu(page: Page): TemplateResult {
     </div>
     <div class="section">
       ${choice(machine, "speed")} ${choice(machine, "trueSpeed")} ${choice(machine, "monitor")}
-      ${choice(machine, "joystick")}
+      ${choice(machine, "joystick")} ${choice(machine, "muted")}
       <label class="setting">
         <span>${message("volume")}</span>
         <input type="range" min="0" max="100" step="5" .valueAsNumber=${machine.volume * 100} @input=${setVolume} />

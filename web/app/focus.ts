@@ -2,9 +2,9 @@
 import type { Page } from "./page.ts";
 
 /** These keep every key and click for themselves. */
-const SELF_CONTAINED = "dialog, select";
+const SELF_CONTAINED = "dialog, select, .side input";
 /** A click in these may be the start of selecting their text. */
-const READING_MATTER = ".status, .paper";
+const READING_MATTER = ".status, .paper, .listing";
 
 function isWithin(event: Event, selector: string): boolean {
   return event.composedPath().some((node) => node instanceof Element && node.matches(selector));
@@ -12,7 +12,13 @@ function isWithin(event: Event, selector: string): boolean {
 
 /** After a click with the mouse, keys go to the machine again. A finger's tap would raise the phone's keyboard. */
 function clicked(page: Page, event: MouseEvent): void {
-  if (event.target === page.picker || isWithin(event, SELF_CONTAINED)) return;
+  // A click that has brought up a dialog or a field leaves the focus to that.
+  if (
+    event.target === page.picker ||
+    document.querySelector("dialog[open], .side input") ||
+    isWithin(event, SELF_CONTAINED)
+  )
+    return;
   if (!isWithin(event, ".menu")) page.menus.close();
   const byMouse = event.detail > 0 && (event as PointerEvent).pointerType !== "touch";
   const selectingText = isWithin(event, READING_MATTER) && !isWithin(event, "button");

@@ -7,7 +7,7 @@ import type { PageNotice } from "./status.ts";
 /** Long enough for a browser that asks where to save. */
 const DOWNLOAD_LIFETIME_MS = 60_000;
 
-function download(contents: Blob | Uint8Array | string, name: string): void {
+export function download(contents: Blob | Uint8Array | string, name: string): void {
   // With any other type, a browser may add an extension of its own to the name.
   const href = URL.createObjectURL(new Blob([contents as BlobPart], { type: "application/octet-stream" }));
   Object.assign(document.createElement("a"), { href, download: name }).click();

@@ -1,6 +1,9 @@
 /** The actions that replace what the machine is doing. Each says what it did, and offers the way back. */
 import type { ItemInfo, Opened } from "../element/index.ts";
 import { fewDetails } from "../element/notice.ts";
+import { capture } from "../emulator/desk/capture.ts";
+import { OwnFilesError } from "../emulator/desk/errors.ts";
+import type { OwnFile } from "../emulator/desk/own-files.ts";
 import type { ExampleId } from "../examples/catalogue.ts";
 import { message } from "../locales/index.ts";
 import { questions } from "./ask.ts";
@@ -15,6 +18,8 @@ interface Outcome {
   stem: string | undefined;
 }
 
+export const stemOf = (name: string): string => name.replace(/^.*\/|[.#][^.#]*$/g, "") || name;
+
 /** `text`, with whatever else the desk had to say. */
 export function describeOpened(text: string, { notes, problems }: Opened): PageNotice {
   const kind = problems.length > 0 ? "warning" : notes.length > 0 ? "note" : "done";
@@ -25,26 +30,30 @@ export function describeOpened(text: string, { notes, problems }: Opened): PageN
 function replace(page: Page, action: () => Promise<Outcome | undefined>): Promise<void> {
   page.leaveControls();
   return page.attempt(async () => {
-    const { machine, openedStem: stemBefore, state: before } = page;
-    // Asked for together, so that a key pressed meanwhile comes after all three.
-    const [program, snapshot, outcome] = await Promise.all([machine.program(), machine.snapshot(), action()]);
+    const { openedStem: stemBefore, state: before } = page;
+    // Asked for together, so that a key pressed meanwhile comes after both.
+    const [saved, outcome] = await Promise.all([page.inside.link.inTurn(async ({ desk }) => capture(desk)), action()]);
     if (!outcome) return undefined;
     page.openedStem = outcome.stem;
     // A phone may have been scrolled down to the panel.
     window.scrollTo(0, 0);
     const undo = () =>
       replace(page, async () => {
-        await machine.restore(snapshot);
+        await page.inside.link.restart((part, desk) => part.undo(desk, saved), { boots: false });
         return { notice: { kind: "done", text: message("undone") }, stem: stemBefore };
       });
-    const wasInUse = program.text !== "" || stemBefore !== undefined || before.box.some((item) => item.changed);
+    const wasInUse = saved.program !== undefined || stemBefore !== undefined || before.box.some((item) => item.changed);
     const offers = wasInUse ? [{ label: message("undo"), take: undo }] : [];
     return withKeptDisks(page, before, { ...outcome.notice, offers });
   });
 }
 
-/** Starts something through the desk. `title` stands for its file name in what is said. */
-export function start(page: Page, action: () => Promise<Opened | undefined>, title?: string): Promise<void> {
+/** Starts something through the desk. `title` stands for its file name in what is said, and `said` for all of that. */
+export function start(
+  page: Page,
+  action: () => Promise<Opened | undefined>,
+  { title, said }: { title?: string; said?: string } = {},
+): Promise<void> {
   return replace(page, async () => {
     const opened = await action();
     if (!opened) return undefined;
@@ -53,17 +62,24 @@ export function start(page: Page, action: () => Promise<Opened | undefined>, tit
     const words = { file: title ?? name, drive: drive ? message(`theDrive_${drive.id}`) : "" };
     // Part of a set of ROM chips is taken in too, but into no drive.
     const notice = describeOpened(
-      message(result === "inserted" && !drive ? "opened" : `opened_${result}`, words),
+      said ?? message(result === "inserted" && !drive ? "opened" : `opened_${result}`, words),
       opened,
     );
     if (result === "inserted") return { notice, stem: page.openedStem };
-    return { notice, stem: result === "rom" ? undefined : name.replace(/^.*\/|[.#][^.#]*$/g, "") };
+    return { notice, stem: result === "rom" ? undefined : stemOf(name) };
   });
 }
 
 export async function openFiles(page: Page, files: File[]): Promise<void> {
   const known = new Set(page.state.box.map(({ id }) => id));
-  await start(page, () => page.machine.open(files, questions));
+  let own: OwnFile[] = [];
+  const setAside = (error: unknown) => {
+    if (!(error instanceof OwnFilesError)) throw error;
+    own = error.files;
+    return undefined;
+  };
+  await start(page, () => page.machine.open(files, questions).catch(setAside));
+  if (own.length > 0) return page.attempt(async () => (await loadPagePart("work")).openOwnFiles(page, own));
   const added = page.state.box.filter(({ id }) => !known.has(id));
   if (added.length > 1 && added.some(({ drive }) => !drive)) page.side.open("box", { wasAsked: false });
 }
@@ -75,7 +91,7 @@ export function startItem(page: Page, { id }: ItemInfo): Promise<void> {
 export function openExample(page: Page, id: ExampleId): Promise<void> {
   return page.attempt(async () => {
     const { exampleFile } = await loadPagePart("examples");
-    await start(page, () => page.machine.open([exampleFile(id)]), message(`example_${id}`));
+    await start(page, () => page.machine.open([exampleFile(id)]), { title: message(`example_${id}`) });
   });
 }
 

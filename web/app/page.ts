@@ -1,8 +1,10 @@
 import type { DeskState, DriveId, ItemId, WindfallMachine } from "../element/index.ts";
+import { INSIDES, type Inside } from "../element/inside.ts";
 import { errorNotice } from "../element/notice.ts";
 import { Menus } from "./menu.ts";
 import { SidePanel } from "./side.ts";
 import { type PageNotice, Status } from "./status.ts";
+import { Workspaces } from "./work/workspaces.ts";
 
 /** The name of what is saved, until a file has been opened. */
 const DEFAULT_STEM = "program";
@@ -10,15 +12,17 @@ const DEFAULT_STEM = "program";
 /** A disk that is meant by its drive, whatever is put there later, or by itself. */
 export type Place = DriveId | ItemId;
 
-/** What the parts of the page share: the machine, the status line, the menus and the side panel. */
+/** What the parts of the page share: the machine, the status line, the menus, the side panel and the workspaces. */
 export class Page {
   readonly machine: WindfallMachine = document.createElement("windfall-machine");
+  readonly inside = INSIDES.get(this.machine) as Inside;
   readonly picker = Object.assign(document.createElement("input"), { type: "file", hidden: true, multiple: true });
   /** Draws the page again, and resolves when it has. */
   readonly update: () => Promise<unknown>;
   readonly status: Status;
   readonly menus: Menus;
   readonly side: SidePanel;
+  readonly work: Workspaces;
   /** The name of the file that was last started, without its extension. */
   openedStem: string | undefined;
   /** The disk that the Files panel lists. */
@@ -31,6 +35,7 @@ export class Page {
     this.status = new Status(this);
     this.menus = new Menus(this);
     this.side = new SidePanel(this);
+    this.work = new Workspaces(this);
   }
 
   get desk(): WindfallMachine["desk"] {

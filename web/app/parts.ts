@@ -4,6 +4,10 @@ import { partLoader } from "../element/loader.ts";
 export const loadPagePart = partLoader({
   examples: () => import("../examples/index.ts"),
   questions: () => import("./questions/index.ts"),
+  links: () => import("./links/index.ts"),
+  share: () => import("./share/index.ts"),
+  work: () => import("./panels/work/index.ts"),
+  versions: () => import("./panels/versions/index.ts"),
   files: () => import("./panels/files/index.ts"),
   box: () => import("./panels/box/index.ts"),
   printer: () => import("./panels/printer/index.ts"),

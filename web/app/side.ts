@@ -4,7 +4,7 @@ import { message } from "../locales/index.ts";
 import type { Page } from "./page.ts";
 import { loadPagePart } from "./parts.ts";
 
-const PANELS = ["files", "box", "printer"] as const;
+const PANELS = ["work", "versions", "files", "box", "printer"] as const;
 export type PanelId = (typeof PANELS)[number];
 
 /** What a panel's index.ts exports. */
@@ -59,7 +59,7 @@ export class SidePanel {
       </button>`;
     return html`<aside class="side" aria-label=${message(`panel_${id}`)}>
       <header>
-        ${PANELS.map(tab)}
+        <div class="tabs">${PANELS.map(tab)}</div>
         <button class="quiet" @click=${() => this.close()}>${message("close")}</button>
       </header>
       ${panel.render(this.#page)}

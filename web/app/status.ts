@@ -1,23 +1,28 @@
 /** The line under the buttons: what to try, or the latest notice in its place. */
 import { html, nothing, type TemplateResult } from "lit";
-import type { JoystickSource } from "../element/joystick.ts";
 import type { Notice } from "../element/notice.ts";
+import type { JoystickSource } from "../emulator/settings.ts";
 import { message, messageParts } from "../locales/index.ts";
 import type { Page } from "./page.ts";
 
 /** How long a notice that asks for nothing stays. */
 const BRIEF_NOTICE_MS = 8000;
 
-export interface Offer {
-  label: string;
-  take: () => void;
-}
+/** A button, or with `href` a link that opens in a new tab. */
+export type Offer = { label: string; take: () => void } | { label: string; href: string };
 
 export interface PageNotice extends Omit<Notice, "kind"> {
   kind: Notice["kind"] | "done";
   /** What can be done about it, such as Undo. */
   offers?: Offer[];
+  /** In place of Dismiss. */
+  dismissal?: { label: string; take: () => void };
+  /** In bytes. */
+  progress?: { received: number; total: number | undefined };
 }
+
+/** The matters that may stay on show beside the answer and the remark. */
+type Topic = "download" | "keeping" | "stranded" | "update";
 
 const hasOffers = (notice: PageNotice) => Boolean(notice.offers?.length);
 
@@ -27,6 +32,7 @@ export class Status {
   #answer: PageNotice | undefined;
   /** What the machine has had to say since. */
   #remark: PageNotice | undefined;
+  readonly #standing = new Map<Topic, { notice: PageNotice; isDismissed: boolean }>();
 
   constructor(page: Page) {
     this.#page = page;
@@ -44,6 +50,21 @@ export class Status {
     this.#remark = notice;
   }
 
+  /** Shows a notice until it is withdrawn, by undefined. One that has been dismissed returns only with other words. */
+  stand(topic: Topic, notice: PageNotice | undefined): void {
+    const before = this.#standing.get(topic);
+    if (before?.notice.text === notice?.text && !notice?.progress) return;
+    if (notice) this.#standing.set(topic, { notice, isDismissed: false });
+    else this.#standing.delete(topic);
+    this.#page.update();
+  }
+
+  /** What was said was about other work. */
+  clear(): void {
+    this.#answer = undefined;
+    this.keepOnlyOffers();
+  }
+
   keepOnlyOffers(): void {
     if (this.#answer && !hasOffers(this.#answer)) this.#answer = undefined;
     this.#remark = undefined;
@@ -51,7 +72,8 @@ export class Status {
   }
 
   render(): TemplateResult {
-    const notices = [this.#answer, this.#remark].filter((notice) => notice !== undefined);
+    const standing = [...this.#standing.values()].map(({ notice, isDismissed }) => (isDismissed ? undefined : notice));
+    const notices = [this.#answer, this.#remark, ...standing].filter((notice) => notice !== undefined);
     return html`<div class="status">
       <div role="status">${notices.map((notice) => this.#box(notice))}</div>
       ${notices.length > 0 ? nothing : hint(this.#page.machine.joystick)}
@@ -61,26 +83,39 @@ export class Status {
   #remove(notice: PageNotice): void {
     if (this.#answer === notice) this.#answer = undefined;
     if (this.#remark === notice) this.#remark = undefined;
+    for (const standing of this.#standing.values()) standing.isDismissed ||= standing.notice === notice;
     this.#page.update();
   }
 
   #box(notice: PageNotice): TemplateResult {
-    const { kind, text, details, offers = [] } = notice;
+    const { kind, text, details, offers = [], dismissal, progress } = notice;
     const dismiss = () => {
+      dismissal?.take();
       this.#remove(notice);
       this.#page.leaveControls();
     };
     return html`<div class="notice ${kind}">
       <div class="words">
-        <p>${text}</p>
+        <p>${text} ${progress ? progressBar(progress) : nothing}</p>
         ${details?.length ? html`<ul>${details.map((detail) => html`<li>${detail}</li>`)}</ul>` : nothing}
       </div>
       <div class="offers">
-        ${offers.map(({ label, take }) => html`<button class="quiet" @click=${take}>${label}</button>`)}
-        <button class="quiet" @click=${dismiss}>${message("dismiss")}</button>
+        ${offers.map(offerControl)}
+        <button class="quiet" @click=${dismiss}>${dismissal?.label ?? message("dismiss")}</button>
       </div>
     </div>`;
   }
+}
+
+function offerControl(offer: Offer): TemplateResult {
+  if ("href" in offer) return html`<a href=${offer.href} target="_blank" rel="noreferrer" download>${offer.label}</a>`;
+  return html`<button class="quiet" @click=${offer.take}>${offer.label}</button>`;
+}
+
+/** The figure is hidden from screen readers, which would read out each change of it. */
+function progressBar({ received, total }: NonNullable<PageNotice["progress"]>): TemplateResult {
+  return html`<progress aria-label=${message("progress")} value=${total ? received / total : nothing}></progress>
+    <span aria-hidden="true">${message("kilobytes", { count: Math.round(received / 1024) })}</span>`;
 }
 
 function hint(joystick: JoystickSource): TemplateResult {

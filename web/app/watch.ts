@@ -3,6 +3,11 @@ import type { Notice } from "../element/index.ts";
 import { message } from "../locales/index.ts";
 import { downloadRecording } from "./keep.ts";
 import type { Page } from "./page.ts";
+import { tellOfStranding } from "./work/notices.ts";
+
+const STRANDING_LOOK_MS = 500;
+/** Text that is a link and nothing else, though a mail program may have broken it into lines. */
+const PASTED_LINK = /^[\s<(]*((https?|file):\/\/\S*?([?&](basic|disk|hex)=|(#|%23)v\d+\.)|#v\d+\.[\w-]{8})/;
 
 export function watchMachine(page: Page, signal: AbortSignal): void {
   const { machine, status } = page;
@@ -33,14 +38,24 @@ export function watchMachine(page: Page, signal: AbortSignal): void {
     event.preventDefault();
     status.remark((event as CustomEvent<Notice>).detail);
   };
+  const pasted = (event: ClipboardEvent) => {
+    // What was wrong with one paste must not seem to be about the next.
+    status.keepOnlyOffers();
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    if (!PASTED_LINK.test(text)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    page.work.follow(text);
+  };
   const leaving = (event: BeforeUnloadEvent) => {
-    if (page.state.box.some((item) => item.changed)) event.preventDefault();
+    if (page.work.wouldLose) event.preventDefault();
   };
 
   machine.addEventListener("deskchange", deskChanged, { signal });
   machine.addEventListener("notice", noticed, { signal });
   machine.addEventListener("pausechange", page.update, { signal });
-  // What was wrong with one paste must not seem to be about the next.
-  machine.addEventListener("paste", () => status.keepOnlyOffers(), { signal, capture: true });
+  machine.addEventListener("paste", pasted, { signal, capture: true });
+  const timer = setInterval(() => tellOfStranding(page), STRANDING_LOOK_MS);
+  signal.addEventListener("abort", () => clearInterval(timer));
   window.addEventListener("beforeunload", leaving, { signal });
 }

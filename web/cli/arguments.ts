@@ -1,6 +1,7 @@
 /** The values of the command's options. Each parser throws the sentence that commander shows beside the option. */
 import { InvalidArgumentError } from "commander";
-import { isMachineId, MACHINES, type MachineId, MONITORS, type Monitor } from "../emulator/index.ts";
+import { isMachineId, MACHINES, type MachineId } from "../emulator/index.ts";
+import { SETTING_CHOICES, type Settings } from "../emulator/settings.ts";
 
 const ADDRESS_SPACE = 0x10000;
 const HIGHEST_PORT = 65_535;
@@ -20,10 +21,6 @@ export interface Range {
 export interface DiskTarget {
   drive: string | undefined;
   path: string;
-}
-
-export interface Settings {
-  monitor?: Monitor;
 }
 
 /** For a repeatable option. */
@@ -85,8 +82,22 @@ export function parseMachine(text: string): MachineId {
   throw new InvalidArgumentError(`There is no such machine in this version. It has: ${ids}.`);
 }
 
-export function parseSetting(text: string, earlier: Settings = {}): Settings {
-  const monitor = MONITORS.find((name) => text === `monitor=${name}`);
-  if (monitor) return { ...earlier, monitor };
-  throw new InvalidArgumentError(`The one setting is monitor=TYPE, where TYPE is one of ${MONITORS.join(", ")}.`);
+export function parseSetting(text: string, earlier: Partial<Settings> = {}): Partial<Settings> {
+  const all = Object.entries<readonly unknown[]>(SETTING_CHOICES);
+  for (const [name, choices] of all) {
+    const value = choices.find((choice) => text === `${name}=${choice}`);
+    if (value !== undefined) return { ...earlier, [name]: value };
+  }
+  const forms = all.map(([name, choices]) => `${name} (${choices.join(", ")})`);
+  throw new InvalidArgumentError(`Give NAME=VALUE. The settings are ${forms.join("; ")}.`);
+}
+
+export function parseSeed(text: string): number {
+  if (/^\d{1,9}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("A seed is a whole number of up to nine digits.");
+}
+
+export function parseBase(text: string): string {
+  if (/^(https?|file):/i.test(text) && URL.canParse(text)) return new URL(text).href;
+  throw new InvalidArgumentError("Give the whole address of Windfall's page, as in https://example.org/windfall/.");
 }

@@ -6,9 +6,13 @@ import { createHash } from "node:crypto";
 import { lstatSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { CommandError, EXIT, failure } from "./errors.ts";
+import { builtPath } from "./files.ts";
+import { type LinkOptions, makeLink } from "./link.ts";
 
 const RECORD = ".windfall-export.json";
 const RECORD_VERSION = 1;
+/** Where a page holds its link. It also shows that a page is one of ours. */
+const LINK_TAG = '<meta name="windfall-link" content="';
 
 /** The SHA-256 of each file, by its path in the folder. */
 type Digests = Record<string, string>;
@@ -70,4 +74,36 @@ export function exportSite(site: string, folder: string): number {
     throw error instanceof CommandError ? error : failure(`write the site to ${folder}`, error);
   }
   return files.length;
+}
+
+/** An earlier page of ours is replaced, and any other file is kept. */
+function exportPage(path: string, link: string): void {
+  const page = readFileSync(builtPath("page/windfall.html"), "utf8").replace(LINK_TAG, () => LINK_TAG + link);
+  try {
+    const info = lstatSync(path, { throwIfNoEntry: false });
+    if (info && !(info.isFile() && readFileSync(path, "utf8").includes(LINK_TAG))) {
+      const advice = "Nothing was written. Move it away, or give another name.";
+      throw new CommandError(
+        EXIT.unusableFile,
+        `${path} is in the way, and is not a page that Windfall wrote. ${advice}`,
+      );
+    }
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, page);
+  } catch (error) {
+    throw error instanceof CommandError ? error : failure(`write ${path}`, error);
+  }
+}
+
+export async function exportTo(target: string, files: string[], options: LinkOptions): Promise<void> {
+  if (/\.html?$/i.test(target)) {
+    exportPage(target, files.length > 0 || options.set ? await makeLink(files, options, "") : "");
+    console.log(`Wrote ${target}. It opens in a browser as it is, with no server.`);
+    return;
+  }
+  if (files.length > 0) {
+    throw new CommandError(EXIT.wrongArguments, `Only a single page can hold a program. Try ${target}.html.`);
+  }
+  const count = exportSite(builtPath("site"), target);
+  console.log(`Wrote ${count} files to ${target}. Any web server can serve that folder as it is.`);
 }

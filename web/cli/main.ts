@@ -8,6 +8,7 @@ import { MediaError } from "../emulator/media/errors.ts";
 import {
   collect,
   parseAddress,
+  parseBase,
   parseDiskTarget,
   parseDuration,
   parseInterval,
@@ -15,11 +16,12 @@ import {
   parsePoke,
   parsePort,
   parseRange,
+  parseSeed,
   parseSetting,
 } from "./arguments.ts";
 import { CommandError, EXIT, errorCode, tell } from "./errors.ts";
-import { builtPath } from "./files.ts";
 import type { KeySource } from "./keys.ts";
+import { type LinkOptions, printLink } from "./link.ts";
 import { type RunOptions, run } from "./run.ts";
 import type { ServeOptions } from "./serve.ts";
 
@@ -33,7 +35,7 @@ const keySources: KeySource[] = [];
 program
   .command("run")
   .description("run without a display, then print the screen as text")
-  .argument("[file...]", "disks to boot, a listing or program to start, a tape, ROMs")
+  .argument("[file...]", "disks to boot, a listing or program to start, a tape, ROMs; or a link")
   .option("--machine <id>", "the machine", parseMachine, DEFAULT_MACHINE)
   .option("--set <name=value>", "an option of the machine: monitor=green, for example", parseSetting)
   .option("--rom <file>", "use this system ROM instead of Windfall's")
@@ -60,21 +62,40 @@ program
   .addHelpText("after", "\nExit status: 0 done, 1 a file that cannot be used, 2 wrong arguments, 3 out of time.")
   .action((files: string[], options: RunOptions) => run(files, { ...options, keySources }));
 
+/** The options that say what goes into a link. */
+function withLinkOptions(command: Command): Command {
+  return command
+    .option("--machine <id>", "the machine", parseMachine, DEFAULT_MACHINE)
+    .option("--set <name=value>", "a setting: speed=fast or muted=true, for example (repeatable)", parseSetting)
+    .option("--start <name>", "the file on the disk to run")
+    .option("--no-run", "load the program or insert the disk, but do not start it")
+    .option("--seed <n>", "give everyone the same random numbers", parseSeed)
+    .option("--address <hex>", "where a raw binary loads and starts", parseAddress);
+}
+
+withLinkOptions(program.command("link"))
+  .description("print a share link")
+  .argument("<file...>", "a program, disks or a tape, or their addresses on the web")
+  .option("--base <url>", "the address of Windfall's page", parseBase, "http://127.0.0.1:6502/")
+  .action(printLink);
+
 // These two load their code on use, so that `run` need not wait for the network and hashing libraries.
 program
   .command("serve")
   .description("serve the site")
+  .argument("[file...]", "a program or disks for the page to start")
+  .option("--watch", "restart the machine whenever one of the files is rebuilt")
+  .option("--address <hex>", "where a raw binary loads and starts", parseAddress)
   .option("--port <n>", "the port (default: 6502, or the next that is free)", parsePort)
   .option("--host <address>", "the address to listen on; 0.0.0.0 lets other computers in (default: this one only)")
-  .action(async (options: ServeOptions) => (await import("./serve.ts")).serve(options));
+  .action(async (files: string[], options: ServeOptions) => (await import("./serve.ts")).serve(files, options));
 
-program
-  .command("export")
-  .description("write the static site")
-  .argument("<dir>", "the folder, which is created if need be")
-  .action(async (folder: string) => {
-    const count = (await import("./export.ts")).exportSite(builtPath("site"), folder);
-    console.log(`Wrote ${count} files to ${folder}. Any web server can serve that folder as it is.`);
+withLinkOptions(program.command("export"))
+  .description("write the static site, or one page that needs no server")
+  .argument("<dir-or-file.html>", "the folder, which is created if need be, or the page")
+  .argument("[file...]", "a program or disks to put inside the page")
+  .action(async (target: string, files: string[], options: LinkOptions) => {
+    await (await import("./export.ts")).exportTo(target, files, options);
   });
 
 // A reader such as `head` may close the pipe early.

@@ -1,14 +1,15 @@
 /** The files of `windfall run`: which goes where, and what starts. Unlike the page, it keeps to the order given. */
 import { basename } from "node:path";
-import { bootDos, startDisk, startProgram, startTape } from "../emulator/desk/booting.ts";
+import { bootDos, startDisk, startProgram, startTape, startUnderDisk } from "../emulator/desk/booting.ts";
 import { notesOn, type Result } from "../emulator/desk/box.ts";
 import { type Contents, type Item, type ProgramContents, storedMedium } from "../emulator/desk/data.ts";
-import { BOOT_SECONDS, type Desk } from "../emulator/desk/desk.ts";
-import { hexAddress, type Launch, prepareLaunch } from "../emulator/desk/programs.ts";
+import type { Desk } from "../emulator/desk/desk.ts";
+import { hexAddress, prepareLaunch } from "../emulator/desk/programs.ts";
 import { fitRoms } from "../emulator/desk/roms.ts";
 import { type FoundRom, type Gathered, gather, pick } from "../emulator/desk/sources.ts";
-import { isAtBasicPrompt } from "../emulator/desk/systems.ts";
+import type { Questions, Source } from "../emulator/desk/types.ts";
 import { addWorkDisk, firstFloppyDrive } from "../emulator/desk/work-disk.ts";
+import { download, fileAt } from "../emulator/link/index.ts";
 import { CommandError, EXIT, tell } from "./errors.ts";
 import { readUpTo } from "./files.ts";
 
@@ -26,27 +27,38 @@ export interface OpeningOptions {
 
 /**
  * Switches the machine on and starts what is to run. If that is entered at the prompt, `atPrompt` is called first.
- * Resolves to whether a program is starting at once, with nothing left to load.
+ * Resolves to whether a program is starting at once, has still to load, or goes on from an instant in a link.
  */
-export type Begin = (atPrompt: () => void) => Promise<boolean>;
+export type Begin = (atPrompt: () => void) => Promise<"running" | "loading" | "resumed">;
 
 const unusable = (message: string) => new CommandError(EXIT.unusableFile, message);
 const wrong = (message: string) => new CommandError(EXIT.wrongArguments, message);
 const isProgram = (contents: Contents): contents is ProgramContents => !storedMedium(contents);
 
-async function read(path: string): Promise<Gathered> {
-  const source = async (limit: number) => {
+export const isWebAddress = (path: string) => /^https?:\/\//i.test(path);
+
+/** A file here or on the web. */
+export function sourceAt(path: string): Source {
+  if (isWebAddress(path)) {
+    const file = fileAt(path);
+    return { name: file.name, read: () => download(file) };
+  }
+  const read = async (limit: number) => {
     const bytes = readUpTo(path, limit);
     if (bytes.length > limit) throw unusable(`${path} is larger than any disk or tape that this machine can use.`);
     return bytes;
   };
-  const gathered = await gather([{ name: basename(path), read: source }]);
+  return { name: basename(path), read };
+}
+
+async function read(path: string): Promise<Gathered> {
+  const gathered = await gather([sourceAt(path)]);
   for (const problem of gathered.problems) tell(problem);
   return gathered;
 }
 
 /** Any image of the right size will do here, even one that would not be recognised as a ROM. */
-async function readSystemRom(desk: Desk, path: string): Promise<FoundRom[]> {
+export async function readSystemRom(desk: Desk, path: string): Promise<FoundRom[]> {
   const { name, romSize } = desk.machine.description;
   const bytes = readUpTo(path, MAX_ROM_BYTES);
   if (bytes.length === romSize) return [{ kind: "rom", name: basename(path), part: "system", bytes }];
@@ -78,39 +90,22 @@ function place(desk: Desk, item: Item): boolean {
   return drive !== undefined;
 }
 
-async function launchOf(desk: Desk, program: ProgramContents, address: number | undefined): Promise<Launch> {
-  const ask = ({ name, likely }: { name: string; likely: number }) => {
+/** Answers with `--address`, or says that it is needed. */
+export function addressQuestion(address: number | undefined): NonNullable<Questions["address"]> {
+  return ({ name, likely }) => {
     if (address !== undefined) return address;
     const example = `--address ${hexAddress(likely).slice(1)}`;
     throw unusable(
       `${name} is not a disk, a tape or a listing. If it is machine code, say where it loads: ${example}.`,
     );
   };
-  return (await prepareLaunch(desk.machine, program, { address: ask })) as Launch;
 }
 
-function report({ name, notes, problems }: Omit<Result, "result">): void {
+export function report({ name, notes, problems }: Omit<Result, "result">): void {
   for (const note of notes) tell(note);
   for (const problem of problems.slice(0, MAX_PROBLEMS_TOLD)) tell(`${name}: ${problem}`);
   const untold = problems.length - MAX_PROBLEMS_TOLD;
   if (untold > 0) tell(`${name}: There are ${untold} more such problems.`);
-}
-
-/** A program that is given with a disk runs under that disk's system, or under our DOS if it has none. */
-async function startUnderDisk(desk: Desk, disk: Item, name: string, launch: Launch, atPrompt: () => void) {
-  if (disk.kind !== "disk" || !disk.boot) {
-    await bootDos(desk);
-  } else {
-    await desk.switchOn(desk.driveOf(disk));
-    await desk.untilWaiting(BOOT_SECONDS);
-    if (!isAtBasicPrompt(desk.machine)) {
-      throw unusable(`${disk.name} does not boot to BASIC's prompt, so ${name} cannot run under it. Try --dos.`);
-    }
-  }
-  atPrompt();
-  await launch.enter(desk);
-  // A system program needs no excuse under ProDOS.
-  report({ name, notes: launch.systemProgram ? [] : launch.notes, problems: launch.problems });
 }
 
 /** Reads and checks every file, and fills the drives. The machine has not run when this resolves. */
@@ -146,7 +141,7 @@ export async function openFiles(desk: Desk, paths: string[], options: OpeningOpt
     const { notes } = fitRoms(desk, roms);
     if (desk.data.chips.length > 0) throw unusable(notes.join(" "));
   }
-  const launch = program && (await launchOf(desk, program, options.address));
+  const launch = program && (await prepareLaunch(desk.machine, program, { address: addressQuestion(options.address) }));
   const disk = workDisk ?? items.find(({ kind }) => kind === "disk");
   const tape = items.find((item) => item.kind === "tape");
   for (const item of items) if (item !== disk || launch) for (const note of notesOn(item)) tell(note);
@@ -154,14 +149,15 @@ export async function openFiles(desk: Desk, paths: string[], options: OpeningOpt
   return async (atPrompt) => {
     if (program && launch) {
       const isUnderDisk = disk && disk !== workDisk && launch.fitsWithDos;
-      if (isUnderDisk) await startUnderDisk(desk, disk, program.name, launch, atPrompt);
-      else report(await startProgram(desk, program.name, launch, atPrompt));
-      return true;
+      const { name } = program;
+      if (isUnderDisk) report(await startUnderDisk(desk, disk, { name, launch }, { atPrompt }));
+      else report(await startProgram(desk, name, launch, { atPrompt }));
+      return "running";
     }
     if (tape && disk === workDisk) {
       const started = await startTape(desk, tape, atPrompt);
       report(started);
-      if (started.result !== "inserted") return false;
+      if (started.result !== "inserted") return "loading";
     }
     if (disk?.kind === "disk") {
       const started = await startDisk(desk, disk);
@@ -170,6 +166,6 @@ export async function openFiles(desk: Desk, paths: string[], options: OpeningOpt
     } else if (desk.data.cards.length > 0 || roms.length > 0) {
       await desk.switchOn(undefined);
     }
-    return false;
+    return "loading";
   };
 }

@@ -1,23 +1,22 @@
 /** `windfall run` */
-import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { Desk, type DeskHost } from "../emulator/desk/desk.ts";
-import { entriesIn } from "../emulator/desk/entries.ts";
-import { type Card, createMachineSync, MACHINES, type Machine, type MachineId } from "../emulator/index.ts";
-import type { Poke, Range, Settings } from "./arguments.ts";
+import type { Desk } from "../emulator/desk/desk.ts";
+import type { Card, Machine, MachineId } from "../emulator/index.ts";
+import type { Link } from "../emulator/link/index.ts";
+import type { Settings } from "../emulator/settings.ts";
+import type { Poke, Range } from "./arguments.ts";
+import { createDesk } from "./desk.ts";
 import { CommandError, EXIT, tell } from "./errors.ts";
-import { builtPath } from "./files.ts";
 import { type KeySource, keyNamed, readKeys } from "./keys.ts";
+import { findLink, openLink } from "./links.ts";
 import { type OpeningOptions, openFiles } from "./opening.ts";
 import { hex, jsonReport, saveScreenshot, textReport } from "./report.ts";
 import { fileIdentity, planSaving, type SavingOptions } from "./saving.ts";
 import { perform, TIME_LIMIT_SECONDS } from "./script.ts";
 
-const LINK = /^(https?:\/\/|#v\d+\.|\?\w+=)/i;
-
 export interface RunOptions extends OpeningOptions, SavingOptions {
   machine: MachineId;
-  set?: Settings;
+  set?: Partial<Settings>;
   poke?: Poke[];
   /** Those of --keys and --keys-file, in the order given. */
   keySources: KeySource[];
@@ -29,20 +28,8 @@ export interface RunOptions extends OpeningOptions, SavingOptions {
   json?: boolean;
 }
 
-const readBuilt = (name: string) => readFileSync(builtPath(`roms/${name}`));
-
-const HOST: DeskHost = {
-  builtFile: async (name) => readBuilt(name),
-  async repeat(step) {
-    while (step());
-  },
-};
-
 /** What is wrong with the arguments taken together, if anything. */
 function findFault(files: string[], options: RunOptions): string | undefined {
-  const link = files.find((file) => LINK.test(file));
-  if (link) return `${link} is a link, and this version runs only files. Save the file and give its name.`;
-
   const keyFiles = options.keySources.map((source) => ("file" in source ? source.file : undefined));
   const inputs = [...files, options.rom, options.tape, ...keyFiles];
   const outputs: [option: string, path: string | undefined][] = [
@@ -62,23 +49,12 @@ function findFault(files: string[], options: RunOptions): string | undefined {
   return undefined;
 }
 
-/** A machine with only the cards that are asked for. Disks bring their own. */
-async function setUpDesk({ machine: id, screenshot, set, dos, savePaper }: RunOptions): Promise<Desk> {
-  const { files } = MACHINES[id];
-  const machine = createMachineSync({
-    id,
-    wasm: new WebAssembly.Module(readFileSync(builtPath(`wasm/${files.wasm}`))),
-    charset: readBuilt(files.charset),
-    rom: readBuilt(files.rom),
-    entries: entriesIn(readBuilt(files.entries)),
-    monitor: screenshot === undefined ? "none" : set?.monitor,
-  });
-  const isAskedFor = ({ kind, drives }: Card) =>
-    kind === "printer" ? savePaper !== undefined : dos && drives.includes("floppy1");
-  const cards = MACHINES[id].cards.filter(isAskedFor).map(({ kind }) => kind);
-  const desk = new Desk(machine, HOST, cards);
-  await desk.prepare([]);
-  return desk;
+/** A machine with only the cards that are asked for, or for a link those of the page. Disks bring their own. */
+function setUpDesk({ machine, screenshot, set, dos, savePaper }: RunOptions, link: Link | undefined): Promise<Desk> {
+  const isAskedFor = ({ kind, drives, isStandard }: Card) =>
+    Boolean(link ? isStandard : kind === "printer" ? savePaper !== undefined : dos && drives.includes("floppy1"));
+  const monitor = screenshot === undefined ? "none" : (set?.monitor ?? link?.settings.monitor);
+  return createDesk(link?.machine ?? machine, isAskedFor, monitor);
 }
 
 function tellOfTrouble(machine: Machine): void {
@@ -100,12 +76,14 @@ export async function run(files: string[], options: RunOptions): Promise<void> {
   const fault = findFault(files, options);
   if (fault) throw new CommandError(EXIT.wrongArguments, fault);
 
-  const desk = await setUpDesk(options);
+  const link = await findLink(files);
+  const desk = await setUpDesk(options, link);
   const { machine } = desk;
   const presses = (options.press ?? []).map((name) => keyNamed(machine, name));
   const text = options.keySources.map(readKeys).join("");
-  const begin = await openFiles(desk, files, options);
-  const save = planSaving(desk, options);
+  const begin = await (link ? openLink(desk, link, options) : openFiles(desk, files, options));
+  // A link's disks reach the drives only as it starts.
+  const save = link ? () => planSaving(desk, options)() : planSaving(desk, options);
   const { isOutOfTime, cyclesSinceLastKey } = await perform(machine, {
     begin,
     presses,

@@ -31,9 +31,9 @@ export interface Outcome {
 }
 
 class Operator {
-  /** The machine notes when it was last given a key, but Reset is not one of its keys. */
+  /** The machine notes when it was last given a key, but not when it was reset or resumed. */
   private lastResetCycle = 0;
-  private readonly limit: number;
+  private limit: number;
 
   constructor(private readonly machine: Machine) {
     this.limit = this.cyclesIn(TIME_LIMIT_SECONDS);
@@ -47,7 +47,11 @@ class Operator {
       for (const { address, bytes } of unpoked.splice(0)) this.machine.poke(address, bytes);
     };
 
-    const isRunning = await begin(poke);
+    const begun = await begin(poke);
+    if (begun === "resumed") {
+      this.lastResetCycle = this.machine.cycles;
+      this.limit += this.machine.cycles;
+    }
     if (!this.presentPendingKeys()) return false;
     if (unpoked.length > 0) {
       const endsFirst = duration !== undefined && text === "" && presses.length === 0;
@@ -62,7 +66,7 @@ class Operator {
         this.press(key);
       }
     } else if (text !== "" || presses.length > 0) {
-      if (!isRunning) this.waitPatiently();
+      if (begun === "loading") this.waitPatiently();
       const keys = [...Array.from(text, (character) => this.codeOf(character)), ...presses];
       const deadline = duration === undefined ? this.limit : Number.POSITIVE_INFINITY;
       if (!this.pressOnSchedule(keys, keyIntervalMilliseconds / 1000, deadline)) return false;

@@ -8,6 +8,9 @@ import { pipeline } from "node:stream/promises";
 
 export const LOOPBACK = "127.0.0.1";
 
+/** A shared link whose # has been percent-encoded, so that the browser takes the payload for a path. */
+const MANGLED_LINK = /\/(?:index\.html)?%(?:25)*23(v\d[^/]*)$/;
+
 const PLAIN_TEXT = "text/plain; charset=utf-8";
 const CONTENT_TYPES: Record<string, string> = {
   ".bas": PLAIN_TEXT,
@@ -33,24 +36,45 @@ export interface Site {
   close(): Promise<void>;
 }
 
+export interface Serving {
+  /** 0 takes any that is free. */
+  port: number;
+  host?: string;
+  /** Files from outside the folder, by the paths at which they are served. */
+  files?: Map<string, string>;
+  /** A visit to the bare address is sent on to this. */
+  query?: string;
+}
+
 /** The file that a request names, provided that it lies inside the root once `..` and links are followed. */
-async function findFile(root: string, requestTarget: string) {
+async function findFile(root: string, requestTarget: string, files: Serving["files"]) {
   try {
     const wanted = decodeURIComponent(requestTarget.replace(/[?#].*/s, ""));
-    const path = await realpath(join(root, wanted, wanted.endsWith("/") ? "index.html" : ""));
+    const offered = files?.get(wanted);
+    const path = offered ?? (await realpath(join(root, wanted, wanted.endsWith("/") ? "index.html" : "")));
     const info = await stat(path);
-    return path.startsWith(root + sep) && info.isFile() ? { path, info } : undefined;
+    return (offered || path.startsWith(root + sep)) && info.isFile() ? { path, info } : undefined;
   } catch {
     return undefined;
   }
 }
 
-async function respond(root: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
+async function respond(
+  root: string,
+  { files, query }: Serving,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
   if (request.method !== "GET" && request.method !== "HEAD") {
     response.writeHead(405, { Allow: "GET, HEAD", "Content-Type": PLAIN_TEXT }).end("This site can only be read.\n");
     return;
   }
-  const file = await findFile(root, request.url ?? "/");
+  const payload = MANGLED_LINK.exec(request.url ?? "")?.[1];
+  if (payload || (query && request.url === "/")) {
+    response.writeHead(302, { Location: payload ? `./#${payload}` : `./${query}` }).end();
+    return;
+  }
+  const file = await findFile(root, request.url ?? "/", files);
   if (!file) {
     response.writeHead(404, { "Content-Type": PLAIN_TEXT }).end("There is no such file.\n");
     return;
@@ -72,11 +96,11 @@ async function respond(root: string, request: IncomingMessage, response: ServerR
   else await pipeline(createReadStream(file.path), response);
 }
 
-/** Port 0 takes any free port. Rejects with the system's error if the address cannot be used. */
-export async function serveFolder(folder: string, options: { port: number; host?: string }): Promise<Site> {
+/** Rejects with the system's error if the address cannot be used. */
+export async function serveFolder(folder: string, options: Serving): Promise<Site> {
   const root = await realpath(folder);
   const server = createServer((request, response) => {
-    respond(root, request, response).catch(() => response.destroy());
+    respond(root, options, request, response).catch(() => response.destroy());
   });
   await new Promise<void>((resolve, reject) => {
     server.once("error", reject).listen(options.port, options.host ?? LOOPBACK, resolve);

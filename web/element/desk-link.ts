@@ -38,36 +38,38 @@ export class DeskLink {
   }
 
   act<Result>(action: Action<Result>): Promise<Result> {
-    return this.#inTurn(action, () => {});
+    return this.#withDesk(action, () => {});
   }
 
   /** For an action that starts something, unless it is cancelled or only inserts a disk. */
   start<Result extends Opened | undefined>(action: Action<Result>): Promise<Result> {
-    return this.#inTurn(action, (opened, { runner }) => {
-      if (!opened || opened.result === "inserted") return;
-      if (opened.result === "booted" || opened.result === "rom") runner.loads.beginBoot();
-      // So that a key pressed next comes after the command that starts the program.
-      else if (opened.result !== "tape") runner.unpaced(() => runner.finishTyping());
-      this.#listener.restarted();
+    return this.#withDesk(action, (opened, running) => {
+      if (opened && opened.result !== "inserted") this.started(running, opened.result);
     });
   }
 
   restart(action: Action<void>, { boots = true } = {}): Promise<void> {
-    return this.#inTurn(action, (_, { runner }) => {
-      if (boots) runner.loads.beginBoot();
-      this.#listener.restarted();
-    });
+    return this.#withDesk(action, (_, running) => this.started(running, boots ? "booted" : "resumed"));
   }
 
-  #inTurn<Result>(action: Action<Result>, after: (result: Result, running: Running) => void): Promise<Result> {
-    return this.#input.next(async (running) => {
-      try {
-        const result = await action(await loadPart("desk"), running.desk);
-        after(result, running);
-        return result;
-      } finally {
-        this.refresh(running.desk);
-      }
+  /** For longer work, with no input reaching the machine until it is over. */
+  inTurn<Result>(action: (running: Running) => Promise<Result>): Promise<Result> {
+    return this.#input.next((running) => action(running).finally(() => this.refresh(running.desk)));
+  }
+
+  /** Takes note that something else is running now. */
+  started({ runner }: Running, result: Opened["result"]): void {
+    if (result === "booted" || result === "rom") runner.loads.beginBoot();
+    // So that a key pressed next comes after the command that starts the program.
+    else if (result !== "tape" && result !== "resumed") runner.unpaced(() => runner.finishTyping());
+    this.#listener.restarted();
+  }
+
+  #withDesk<Result>(action: Action<Result>, after: (result: Result, running: Running) => void): Promise<Result> {
+    return this.inTurn(async (running) => {
+      const result = await action(await loadPart("desk"), running.desk);
+      after(result, running);
+      return result;
     });
   }
 }

@@ -8,6 +8,8 @@ const LARGEST_HEIGHT = 1344;
 /** A saved picture is 4:3, as the screen is. */
 const PICTURE = { width: 1280, height: 960 };
 
+const THUMBNAIL = { width: 140, height: 96 };
+
 function createContext(width: number, height: number): CanvasRenderingContext2D {
   return contextOf(Object.assign(document.createElement("canvas"), { width, height }));
 }
@@ -51,6 +53,24 @@ export class Display {
     const picture = createContext(PICTURE.width, PICTURE.height);
     picture.drawImage(large.canvas, 0, 0, PICTURE.width, PICTURE.height);
     return new Promise((resolve) => picture.canvas.toBlob(resolve, "image/png"));
+  }
+
+  /** A small PNG, as a data: address. It is made from the machine's own pixels, since reading a canvas back is slow. */
+  thumbnail(): string | undefined {
+    if (!this.#image) return undefined;
+    const { data, width, height } = this.#image;
+    const small = new ImageData(THUMBNAIL.width, THUMBNAIL.height);
+    const [across, down] = [Math.floor(width / small.width), Math.floor(height / small.height)];
+    for (let at = 0; at < small.data.length; at++) {
+      const pixel = at >> 2;
+      const corner = 4 * (Math.floor(pixel / small.width) * down * width + (pixel % small.width) * across) + (at & 3);
+      let sum = 0;
+      for (let y = 0; y < down; y++) for (let x = 0; x < across; x++) sum += data[corner + 4 * (y * width + x)] ?? 0;
+      small.data[at] = sum / (across * down);
+    }
+    const canvas = Object.assign(document.createElement("canvas"), THUMBNAIL);
+    canvas.getContext("2d", { willReadFrequently: true })?.putImageData(small, 0, 0);
+    return canvas.toDataURL("image/png");
   }
 
   #fit(): void {

@@ -1,6 +1,4 @@
-/** What steers the joystick besides a game controller, which always can. */
-export const JOYSTICKS = ["controller", "mouse", "arrows"] as const;
-export type JoystickSource = (typeof JOYSTICKS)[number];
+import type { JoystickSource } from "../emulator/settings.ts";
 
 /** `x` and `y` run from -1 (left, top) to 1. Bit n of `buttons` is button n. */
 export interface Stick {

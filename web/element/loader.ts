@@ -5,7 +5,7 @@
 import { message } from "../locales/index.ts";
 
 const BUILT_FILES = import.meta.glob<string>(
-  ["@build/wasm/*.wasm", "@build/roms/*.rom", "@build/roms/*-charset.bin", "@build/roms/*.entries.json"],
+  ["@build/wasm/*.wasm", "@build/roms/*.rom", "@build/roms/*-charset.bin", "@build/roms/apple2*.entries.json"],
   { eager: true, query: "?url", import: "default" },
 );
 
@@ -23,37 +23,24 @@ export function partLoader<Parts extends Record<keyof Parts, () => Promise<unkno
 const PARTS = {
   listing: () => import("../emulator/listing/index.ts"),
   desk: () => import("../emulator/desk/index.ts"),
+  link: () => import("../emulator/link/index.ts"),
   stop: () => import("../emulator/stop.ts"),
   sdl: () => import("./sdl-host.ts"),
 };
 
 export const loadPart = partLoader(PARTS);
 
-async function download(url: string | URL, file: string, options?: RequestInit): Promise<Blob> {
+/** A file of the build, by its plain name, such as `apple2.wasm`. */
+export async function loadBuiltFile(file: string): Promise<Uint8Array<ArrayBuffer>> {
+  const url = Object.entries(BUILT_FILES).find(([path]) => path.endsWith(`/${file}`))?.[1];
+  if (url === undefined) throw new Error(message("partFailed"));
+  // In a build that is all one file. A content security policy would not let it be fetched.
+  if (url.startsWith("data:"))
+    return Uint8Array.from(atob(url.slice(url.indexOf(",") + 1)), (byte) => byte.charCodeAt(0));
   const failed = (cause: unknown): never => {
     throw new Error(message("fetchFailed", { file }), { cause });
   };
-  const response = await fetch(url, options).catch(failed);
+  const response = await fetch(url).catch(failed);
   if (!response.ok) throw new Error(message("fetchRefused", { file, status: response.status }));
-  return response.blob().catch(failed);
-}
-
-/** A file of the build, by its plain name, such as `apple2.wasm`. */
-export async function loadBuiltFile(name: string): Promise<Uint8Array<ArrayBuffer>> {
-  const url = Object.entries(BUILT_FILES).find(([path]) => path.endsWith(`/${name}`))?.[1] ?? name;
-  return new Uint8Array(await (await download(url, name)).arrayBuffer());
-}
-
-/** Somebody's file on the web. Cookies go only to the page's own site. */
-export async function loadAddress(address: string): Promise<File> {
-  let url: URL | undefined;
-  let name = address;
-  try {
-    url = new URL(address, document.baseURI);
-    name = decodeURIComponent(url.pathname.split("/").pop() || address);
-  } catch {
-    // A malformed address is refused below, and a malformed name stays as it was written.
-  }
-  if (!url || !/^https?:$/.test(url.protocol)) throw new Error(message("notWebAddress", { file: address }));
-  return new File([await download(url, name, { credentials: "same-origin" })], name);
+  return new Uint8Array(await response.arrayBuffer().catch(failed));
 }

@@ -1,19 +1,23 @@
+import { OwnFilesError } from "../emulator/desk/errors.ts";
 import type { Opened, Questions } from "../emulator/desk/types.ts";
 import { DEFAULT_MACHINE, type Machine, MONITORS, type Monitor } from "../emulator/index.ts";
 import type { Problem } from "../emulator/listing/index.ts";
+import { JOYSTICKS, type JoystickSource, SPEEDS, type Speed } from "../emulator/settings.ts";
 import { message } from "../locales/index.ts";
 import { DeskHandle } from "./desk-handle.ts";
 import { DeskLink, openedNotice, sourceOf } from "./desk-link.ts";
 import { awaitDevices } from "./devices.ts";
 import { Display } from "./display.ts";
 import { InputOrder } from "./input-order.ts";
-import { JOYSTICKS, Joystick, type JoystickSource } from "./joystick.ts";
+import { INSIDES, type Inside } from "./inside.ts";
+import { Joystick } from "./joystick.ts";
 import { Keyboard } from "./keyboard.ts";
 import { LiveInput } from "./live-input.ts";
-import { loadAddress, loadPart } from "./loader.ts";
+import { loadPart } from "./loader.ts";
 import { errorNotice, fewDetails, type Notice } from "./notice.ts";
-import { type RunSettings, SPEEDS, type Speed } from "./runner.ts";
+import type { RunSettings } from "./runner.ts";
 import type { SdlHost } from "./sdl-host.ts";
+import { fetchSource, openLinkFile } from "./sources.ts";
 import { type Running, startMachine } from "./start.ts";
 import { createView } from "./view.ts";
 import { Watch } from "./watch.ts";
@@ -52,6 +56,7 @@ export class WindfallMachine extends HTMLElement {
   readonly #joystick: Joystick;
   readonly #watch = new Watch(this.#view.text, (notice) => this.#notify(notice));
   #volume = 0.6;
+  #muted = false;
   #started: Started | undefined;
   #devices: SdlHost | undefined;
   #connection: AbortController | undefined;
@@ -64,7 +69,7 @@ export class WindfallMachine extends HTMLElement {
       this.#onFirstConnection = resolve;
     }).then(() => this.#start());
     this.#input = new InputOrder(starting);
-    this.ready = starting.then(() => this.#loadSource());
+    this.ready = starting.then(() => inside.opening).then(() => this.#loadSource());
     this.ready.catch((error) => {
       this.#notify({ kind: "error", text: message("couldNotStart", { cause: errorNotice(error).text }) });
     });
@@ -74,6 +79,8 @@ export class WindfallMachine extends HTMLElement {
       restarted: () => this.#restarted(),
     });
     this.desk = new DeskHandle(this.#link);
+    const inside: Inside = { link: this.#link, running: starting, thumbnail: () => this.#started?.display.thumbnail() };
+    INSIDES.set(this, inside);
 
     const { field, canvas } = this.#view;
     const live = new LiveInput(
@@ -158,7 +165,16 @@ export class WindfallMachine extends HTMLElement {
   set volume(volume: number) {
     this.#volume = Math.max(0, Math.min(1, Number(volume) || 0));
     // The ear hears the square of the setting as even steps.
-    if (this.#started?.runner.sound) this.#started.runner.sound.gain = this.#volume ** 2;
+    if (this.#started?.runner.sound) this.#started.runner.sound.gain = this.#muted ? 0 : this.#volume ** 2;
+  }
+
+  get muted(): boolean {
+    return this.#muted;
+  }
+
+  set muted(muted: boolean) {
+    this.#muted = Boolean(muted);
+    this.volume = this.#volume;
   }
 
   get joystick(): JoystickSource {
@@ -186,7 +202,12 @@ export class WindfallMachine extends HTMLElement {
 
   /** Starts any file in place of what is running. If it cannot be used, rejects with a sentence and changes nothing. */
   async load(file: Blob): Promise<void> {
-    const opened = await this.open([file]);
+    const opened = await this.open([file]).catch((error: unknown) => {
+      const [own] = error instanceof OwnFilesError ? error.files : [];
+      if (own?.kind !== "link") throw error;
+      const deskLink = this.#link;
+      return deskLink.inTurn((running) => openLinkFile({ controls: this, deskLink, running }, own.bytes));
+    });
     const notice = opened && openedNotice(opened);
     if (notice) this.#notify(notice);
     if (opened?.result === "booted") await this.#started?.runner.loaded();
@@ -261,7 +282,12 @@ export class WindfallMachine extends HTMLElement {
 
   async #start(): Promise<Started> {
     const id = this.getAttribute("machine") || DEFAULT_MACHINE;
-    const running = await startMachine(id, this.#settings, () => this.#frame());
+    const running = await startMachine(id, {
+      settings: this.#settings,
+      onFrame: () => this.#frame(),
+      freshSeed: () =>
+        Number(/^\d+$/.exec(this.getAttribute("seed") ?? "")?.[0] ?? Math.floor(Math.random() * 2 ** 32)),
+    });
     const { machine, desk } = running;
     const started = { ...running, display: new Display(this.#view.canvas, machine.description) };
     this.#started = started;
@@ -278,6 +304,9 @@ export class WindfallMachine extends HTMLElement {
     const { runner } = this.#started;
     const { signal } = this.#connection;
     runner.start(signal);
+    const observer = new IntersectionObserver((changes) => runner.setInView(changes.at(-1)?.isIntersecting ?? true));
+    observer.observe(this);
+    signal.addEventListener("abort", () => observer.disconnect());
     const useDevices = (devices: SdlHost) => {
       this.#devices = devices;
       const sound = devices.openStream(() => runner.catchUp());
@@ -306,7 +335,7 @@ export class WindfallMachine extends HTMLElement {
     const text = this.textContent ?? "";
     try {
       if (address) {
-        const file = await loadAddress(address);
+        const file = await fetchSource(address);
         if (address === this.getAttribute("src")) await this.load(file);
       } else if (text.trim()) {
         await this.load(new File([text], message("elementText")));

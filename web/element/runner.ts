@@ -1,9 +1,7 @@
 import type { Machine, Monitor } from "../emulator/index.ts";
+import type { Speed } from "../emulator/settings.ts";
 import { LoadPace } from "./load-pace.ts";
 import type { SoundStream } from "./sound-stream.ts";
-
-export const SPEEDS = ["slow", "real", "fast", "unlimited"] as const;
-export type Speed = (typeof SPEEDS)[number];
 
 /** Unlimited is paced only while the machine waits for a key, when hurrying would gain nothing. */
 const SPEED_FACTORS: Record<Speed, number> = { slow: 0.25, real: 1, fast: 4, unlimited: 1 };
@@ -48,7 +46,7 @@ function nextTurn(): Promise<void> {
   });
 }
 
-/** Keeps a machine in step with the wall clock, whatever the display's frame rate, and rests it while hidden. */
+/** Keeps a machine in step with the wall clock, whatever the display's frame rate, and rests it while it is not seen. */
 export class Runner {
   sound: SoundStream | undefined;
   readonly loads: LoadPace;
@@ -57,7 +55,8 @@ export class Runner {
   readonly #settings: Readonly<RunSettings>;
   readonly #onFrame: () => void;
   #running = false;
-  #frameRequest = 0;
+  #isInView = true;
+  #frameIsDue = false;
   #hurryIsDue = false;
   #isLent = false;
   /** The time that has been turned into cycles so far; undefined after a rest. */
@@ -85,13 +84,18 @@ export class Runner {
   start(signal: AbortSignal): void {
     this.#running = true;
     this.#time = undefined;
-    this.#frameRequest = requestAnimationFrame(this.#frame);
+    this.#requestFrame();
     document.addEventListener("visibilitychange", () => this.#rest(), { signal });
     signal.addEventListener("abort", () => {
       this.#running = false;
-      cancelAnimationFrame(this.#frameRequest);
       this.catchUp();
     });
+  }
+
+  /** Out of view it runs only while someone waits for it, as for text to be typed. */
+  setInView(isInView: boolean): void {
+    this.#isInView = isInView;
+    this.#requestFrame();
   }
 
   /** Brings the machine up to this moment, so that input and sound fall at their own time and not at a frame's. */
@@ -156,7 +160,11 @@ export class Runner {
   }
 
   get #resting(): boolean {
-    return !this.#running || this.#settings.paused || document.hidden;
+    return !this.#isWanted || this.#settings.paused || document.hidden;
+  }
+
+  get #isWanted(): boolean {
+    return this.#running && (this.#isInView || this.#waits.size > 0);
   }
 
   get #typingIsFresh(): boolean {
@@ -180,8 +188,15 @@ export class Runner {
     return this.#hurryingSilently || this.#hurryingLoad;
   }
 
+  #requestFrame(): void {
+    if (this.#frameIsDue || !this.#isWanted) return;
+    this.#frameIsDue = true;
+    requestAnimationFrame(this.#frame);
+  }
+
   readonly #frame = (now: number): void => {
-    this.#frameRequest = requestAnimationFrame(this.#frame);
+    this.#frameIsDue = false;
+    this.#requestFrame();
     this.catchUp(now);
     this.refreshPicture();
     this.#onFrame();
@@ -252,6 +267,7 @@ export class Runner {
 
   #until(isOver: () => boolean): Promise<void> {
     const over = new Promise<void>((resolve) => this.#waits.add({ isOver, resolve }));
+    this.#requestFrame();
     this.catchUp();
     return over;
   }

@@ -12,8 +12,14 @@ export interface Running {
   runner: Runner;
 }
 
+export interface Surroundings {
+  settings: Readonly<RunSettings>;
+  onFrame(): void;
+  freshSeed(): number;
+}
+
 /** Fetches a machine's files and boots its work disk to the prompt, since keys sent sooner would be lost. */
-export async function startMachine(id: string, settings: Readonly<RunSettings>, onFrame: () => void): Promise<Running> {
+export async function startMachine(id: string, { settings, onFrame, freshSeed }: Surroundings): Promise<Running> {
   if (!isMachineId(id)) throw new Error(message("unknownMachine", { id, known: Object.keys(MACHINES).join(", ") }));
   if (!globalThis.WebAssembly) throw new Error(message("noWebAssembly"));
   const { files } = MACHINES[id];
@@ -35,7 +41,7 @@ export async function startMachine(id: string, settings: Readonly<RunSettings>, 
   });
   const runner = new Runner(machine, settings, onFrame);
   const kinds = cards.map(({ kind }) => kind);
-  const desk = new Desk(machine, { builtFile, repeat: (step) => runner.repeat(step) }, kinds);
+  const desk = new Desk(machine, { builtFile, freshSeed, repeat: (step) => runner.repeat(step) }, kinds);
   await bootWorkDisk(desk);
   await tidyScreen(desk);
   return { machine, desk, runner };

@@ -32,6 +32,7 @@ export interface CoreExports {
   countKeyReads(pollsOnly: boolean): number;
   breakAtKeyRead(count: number): void;
   breakAtEntries(on: boolean): void;
+  watchLines(on: boolean): void;
   lastEntry(): number;
   breakpointTable(): number;
   coverageTable(): number;
@@ -56,7 +57,7 @@ export const Reading = {
 export const DriveReading = { active: 0, protected: 1, position: 2 } as const;
 
 /** `machine_stop` */
-export const Stop = { time: 0, waiting: 1, breakpoint: 2, logFull: 3 } as const;
+export const Stop = { time: 0, waiting: 1, breakpoint: 2, logFull: 3, line: 4 } as const;
 
 /** One instance of a machine's module. Its memory never grows, so views of it stay valid. */
 export class Core {

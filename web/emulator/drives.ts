@@ -31,6 +31,8 @@ export type Medium = Floppy | Blocks | Tape;
 
 export type DriveId = "floppy1" | "floppy2" | "hard1" | "hard2" | "tape";
 
+export type Media = Partial<Record<DriveId, Medium>>;
+
 export type CardKind = "disk2" | "block" | "printer";
 
 export interface DriveStatus {

@@ -2,7 +2,7 @@
 import { type Core, Reading, Stop } from "./core.ts";
 import { Debug } from "./debug.ts";
 import { Drives } from "./drive-bank.ts";
-import type { CardKind } from "./drives.ts";
+import type { CardKind, Media } from "./drives.ts";
 import { MachineError, wrongRomSize } from "./errors.ts";
 import { checkText, encodeEvent, type KeyMode, type MachineEvent } from "./events.ts";
 import { type MachineDescription, MONITORS, type Monitor, type Registers } from "./machines.ts";
@@ -54,6 +54,7 @@ export class Machine {
   /** Events still to come, the earliest first, from `#nextEvent` on. */
   #schedule: { cycle: number; event: MachineEvent }[] = [];
   #nextEvent = 0;
+  readonly #lineWatchers = new Set<() => void>();
   #pixels: Uint8ClampedArray<ArrayBuffer> | undefined;
 
   /** Use `createMachine`. */
@@ -135,6 +136,16 @@ export class Machine {
     return this.#core.exports.reading(Reading.lineInput) === 1;
   }
 
+  /** Calls `watcher`, which must not run the machine, as line input takes each Return. Gives the way to end that. */
+  watchLines(watcher: () => void): () => void {
+    this.#lineWatchers.add(watcher);
+    this.#core.exports.watchLines(true);
+    return () => {
+      this.#lineWatchers.delete(watcher);
+      this.#core.exports.watchLines(this.#lineWatchers.size > 0);
+    };
+  }
+
   /** The program is held up by a disk or a tape, and nothing is heard: the shell may hurry. */
   get loading(): boolean {
     return this.#core.exports.reading(Reading.loading) === 1;
@@ -214,13 +225,16 @@ export class Machine {
   }
 
   /** The machine's whole state, with what is in its drives. Events sent for a later cycle are not part of it. */
-  snapshot(): Uint8Array {
-    return saveSnapshot(this.#core, this.#host);
+  snapshot({ withMedia = true } = {}): Uint8Array {
+    return saveSnapshot(this.#core, withMedia ? this.#host.drives : []);
   }
 
-  /** Throws, with the machine untouched, if the snapshot cannot be used. Drops the events still to come. */
-  restore(snapshot: Uint8Array): void {
-    restoreSnapshot(this.#core, this.#host, this.description, snapshot);
+  /**
+   * Throws, with the machine untouched, if the snapshot cannot be used. Drops the events still to come. One that was made
+   * without its media needs them given.
+   */
+  restore(snapshot: Uint8Array, media?: Media): void {
+    restoreSnapshot(this.#core, this.#host, this.description, snapshot, media);
     this.#schedule = [];
     this.#nextEvent = 0;
   }
@@ -307,6 +321,9 @@ export class Machine {
       stop = this.#core.exports.run(Math.ceil(Math.min(due, end)), untilWaiting);
       if (stop === Stop.logFull) {
         this.debug.drainLog();
+        stop = Stop.time;
+      } else if (stop === Stop.line) {
+        for (const watcher of this.#lineWatchers) watcher();
         stop = Stop.time;
       }
       // An event at the very end of a wait may have given the program something to do.

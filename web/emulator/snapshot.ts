@@ -1,7 +1,7 @@
 // A snapshot is the core's state, followed by a chunk for each medium. See docs/snapshots.md.
 import type { Core } from "./core.ts";
 import { isSound, MOST_BLOCKS } from "./drive-bank.ts";
-import type { Medium, Track } from "./drives.ts";
+import type { Media, Medium, Track } from "./drives.ts";
 import { MachineError, SNAPSHOT_PROBLEMS } from "./errors.ts";
 import type { MachineDescription } from "./machines.ts";
 import { BLOCK_SIZE, type MediaHost, Mounted, QUARTER_TRACKS } from "./media-host.ts";
@@ -61,9 +61,9 @@ function fieldsOf(medium: Medium): Uint8Array[] {
   return fields;
 }
 
-export function saveSnapshot(core: Core, host: MediaHost): Uint8Array {
+export function saveSnapshot(core: Core, drives: MediaHost["drives"]): Uint8Array {
   core.exports.storeMedia();
-  const media = host.drives.flatMap((mounted, drive) => {
+  const media = drives.flatMap((mounted, drive) => {
     if (!mounted) return [];
     const fields = [Uint8Array.of(drive), ...fieldsOf(mounted.medium)];
     const tag = new TextEncoder().encode(TAGS[mounted.medium.kind]);
@@ -152,11 +152,18 @@ function readMedia(bytes: Uint8Array, description: MachineDescription): MediaHos
   return drives;
 }
 
+function mountAll(media: Media, description: MachineDescription): MediaHost["drives"] | undefined {
+  const all = description.drives.map(({ id }) => media[id]);
+  const fits = all.every((medium, at) => !medium || (medium.kind === description.drives[at]?.kind && isSound(medium)));
+  return fits ? all.map((medium) => medium && new Mounted(medium)) : undefined;
+}
+
 export function restoreSnapshot(
   core: Core,
   host: MediaHost,
   description: MachineDescription,
   snapshot: Uint8Array,
+  given?: Media,
 ): void {
   const isOurs = snapshot.length >= HEADER_SIZE && String.fromCharCode(...snapshot.subarray(0, 4)) === MAGIC;
   const stateSize = isOurs ? HEADER_SIZE + viewOf(snapshot).getUint32(SIZE_AT, true) : snapshot.length;
@@ -164,7 +171,7 @@ export function restoreSnapshot(
   if (!core.give(state)) throw new MachineError("This is too large to be a snapshot of this machine.");
 
   // The core knows the size and the hash that the media should have, so it can say best what is wrong with them.
-  const drives = readMedia(media, description);
+  const drives = given ? mountAll(given, description) : readMedia(media, description);
   const hash = drives ? hashOf([media]) : ~hashOf([media]);
   const before = host.drives;
   host.drives = drives ?? [];

@@ -14,7 +14,7 @@ export const enDisks = {
   theDrive_tape: "the cassette recorder",
   empty: "Empty",
   changed: "changed",
-  changedTip: "It holds changes that have not been downloaded",
+  changedTip: "It holds changes that are neither kept nor downloaded",
   protected: "protected",
   dropInDrive: "Drop to put it in {drive}, without restarting",
   showFiles: "Show files",
@@ -33,7 +33,7 @@ export const enDisks = {
   madeDisk: "A new disk is in {drive}, ready to save on.",
   protectedNow: "{file} is protected, so nothing can be saved on it.",
   unprotectedNow: "{file} can be saved on again.",
-  keptInBox: "{file} has changes that you have not downloaded. It waits in the box until you leave this page.",
+  keptInBox: "{file} has changes that you have not downloaded. It waits in the box.",
   downloadIt: "Download it",
   showBox: "Show the box",
 
@@ -49,7 +49,7 @@ export const enDisks = {
   // An owner's ROMs
   rom: "ROM",
   romOwners: "Your own",
-  romsInUse: "The machine is running on {files}. Your ROM is sent nowhere, and is forgotten when you leave the page.",
+  romsInUse: "The machine is running on {files}. Your ROM stays in this browser, and is in no link or copy.",
   ownFirmware: "Go back to Windfall’s ROM",
   ownFirmwareAgain: "The machine has restarted on Windfall’s ROM.",
 

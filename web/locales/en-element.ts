@@ -7,7 +7,6 @@ export const enElement = {
   couldNotStart: "The machine could not start. {cause}",
   fetchRefused: "{file} could not be fetched: the server answered {status}. Check the address and try again.",
   fetchFailed: "{file} could not be fetched: there is no connection, or its server does not allow it. Try again.",
-  notWebAddress: "{file} could not be fetched: only http and https addresses are allowed.",
   partFailed: "A part of Windfall could not be fetched. Check the connection and try again.",
   unreadableFile: "{file} could not be read. It may be a folder, or it may have been moved.",
   elementText: "The listing in this page",

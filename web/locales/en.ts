@@ -1,10 +1,12 @@
 import { enDisks } from "./en-disks.ts";
 import { enElement } from "./en-element.ts";
+import { enWork } from "./en-work.ts";
 
 /** Every word that the page and the element show. `{name}` marks a value, as in ICU MessageFormat. */
 export const en = {
   ...enElement,
   ...enDisks,
+  ...enWork,
 
   // The page
   tagline: "An Apple II Plus in a web page",
@@ -80,6 +82,9 @@ export const en = {
   joystick_controller: "Controller",
   joystick_mouse: "Mouse",
   joystick_arrows: "Arrow keys",
+  muted: "Sound",
+  muted_false: "On",
+  muted_true: "Muted",
   volume: "Volume",
 
   example_rainbow: "Rainbow",

@@ -11,6 +11,7 @@ enum {
     CONTROL_C = 0x03,
     CONTROL_S = 0x13,
     LEFT_ARROW = 0x08,
+    RETURN = 0x0D,
 
     // A program is waiting for a key once it has read an empty latch this often and this closely.
     WAIT_READS = 32,
@@ -187,6 +188,10 @@ void keyboard_clear_strobe(apple2 *apple) {
     if (keyboard->erasing && keyboard_in_line_input(apple)) {
         enqueue(keyboard, 0, LEFT_ARROW);
         enqueue(keyboard, 0, ' ');
+    }
+    if (apple->observers.debugger.watching_lines && keyboard->latch == (RETURN | STROBE) && apple->stop == STOP_TIME &&
+        keyboard_in_line_input(apple)) {
+        apple2_stop(apple, STOP_LINE);
     }
     keyboard->erasing = false;
     keyboard->passed_over = false;

@@ -103,11 +103,11 @@ test("the menus work by keyboard alone", async () => {
   const press = async (...keys: string[]) => {
     for (const key of keys) await tab.page.keyboard.press(key);
   };
-  await press(...Array(7).fill("Tab"), "Enter", ...Array(11).fill("Tab"), "ArrowRight");
+  await press(...Array(9).fill("Tab"), "Enter", ...Array(12).fill("Tab"), "ArrowRight");
   expect(await tab.page.evaluate(() => window.machine.speed)).toBe("fast");
   await press("Escape");
   expect(await tab.button("More").getAttribute("aria-expanded")).toBe("false");
-  await press("Shift+Tab", "Space", "Tab", "Enter");
+  await press("Shift+Tab", "Shift+Tab", "Space", "Tab", "Enter");
   await tab.tells("Opened Rainbow");
   await press("Control+c");
   await tab.shows("BREAK");

@@ -14,7 +14,7 @@ test("drop a disk, run from it, save to it, download it, and find the file in th
   await tab.shows("SUM 42");
   await tab.page.keyboard.type('20 print "by ada"\nsave ada\nprint 11 * 11\n');
   await tab.shows("\n121\n");
-  await reads(shelf(tab, "Drive 1"), "Drive 1 changed class.dsk");
+  await reads(shelf(tab, "Drive 1"), "Drive 1 changed, kept class.dsk");
 
   const disk = await downloadDisk(tab);
   expect([disk.name, disk.bytes.length]).toEqual(["class.dsk", 143_360]);
@@ -25,7 +25,7 @@ test("drop a disk, run from it, save to it, download it, and find the file in th
 
 test("at first there are two drives, and SAVE works on the disk in the first", async () => {
   const tab = await visit();
-  await reads(tab.page.locator(".shelf"), "Drive 1 Work.dsk Drive 2 Empty");
+  await reads(tab.page.locator(".shelf > :not(.to-work)"), "Drive 1 Work.dsk Drive 2 Empty");
   await tab.script("10 REM MINE\nSAVE MINE\n");
   expect(filesOn(await downloadDisk(tab)).MINE).toMatch("REM MINE");
 });
@@ -46,7 +46,7 @@ describe("a drive's menu", () => {
     const tab = await visit();
     await tab.script(COUNTER);
     const count = await countsOn(tab);
-    const drives = tab.page.locator(".shelf");
+    const drives = tab.page.locator(".shelf > :not(.to-work)");
     await pick(tab, () => shelfMenu(tab, "Drive 2", "Insert a disk…"), [bootDisk("b.woz", "B")]);
     await reads(drives, "Drive 1 Work.dsk Drive 2 b.woz");
     await shelfMenu(tab, "Drive 2", "Swap drives 1 and 2");

@@ -20,8 +20,8 @@ describe.each([
     const tab = await visit(device);
     for (const menu of [tab.button("More"), shelf(tab, "Drive 2")]) {
       await menu.click();
-      const parts = await boxOf(tab, "windfall-machine, .drive, .buttons > button, .popup, .hint");
-      expect(parts).toHaveLength(8);
+      const parts = await boxOf(tab, "windfall-machine, .drive, .to-work, .buttons > button, .popup, .hint");
+      expect(parts).toHaveLength(10);
       expect(parts.filter((box) => box.left < 0 || box.top < 0 || box.right > width || box.bottom > height)).toEqual(
         [],
       );

@@ -1,7 +1,7 @@
 /** The ways in which other emulators lose work or leave their users guessing, as a person meets them on the page. */
 import { describe, expect, test } from "vitest";
 import { newProdosVolume } from "../../../web/emulator/media/volume/index.ts";
-import { COUNTER, countsOn, type Tab, useSite } from "../element/browser.ts";
+import { COUNTER, countsOn, type Tab, useSite, type Visit } from "../element/browser.ts";
 import {
   asksBeforeLeaving,
   bootDisk,
@@ -11,6 +11,7 @@ import {
   drop,
   file,
   filesOn,
+  forbidStorage,
   reads,
   shelf,
   shelfMenu,
@@ -18,8 +19,8 @@ import {
 
 const visit = useSite();
 
-async function withHomework(): Promise<Tab> {
-  const tab = await visit();
+async function withHomework(options?: Visit): Promise<Tab> {
+  const tab = await visit(options);
   await tab.script("10 REM AN HOUR OF WORK\nSAVE HOMEWORK\n");
   await reads(shelf(tab, "Drive 1"), /changed/);
   return tab;
@@ -47,11 +48,11 @@ describe("a changed disk", () => {
     const tab = await withHomework();
     await replace(tab);
     await reads(tab.page.locator(".notice.warning"), /Work\.dsk has changes that you have not downloaded/);
-    await reads(shelf(tab, "Box"), "Box changed");
-    expect(await asksBeforeLeaving(tab)).toBe(true);
+    await reads(shelf(tab, "Box"), "Box changed, kept");
+    expect(await asksBeforeLeaving(tab)).toBe(false);
     expect(filesOn(await downloaded(tab, () => tab.button("Download it").click())).HOMEWORK).toMatch("AN HOUR");
     await reads(shelf(tab, "Box"), "Box 1 more");
-    expect(await asksBeforeLeaving(tab)).toBe(false);
+    await reads(shelf(tab, "Box"), "Box 1 more");
   });
 
   test("is removed from the box only after a question", async () => {
@@ -72,12 +73,12 @@ describe("a changed disk", () => {
     await tab.button("Box").click();
     await tab.button("Remove").click();
     await tab.button("Lose the changes").click();
-    await reads(tab.page.locator(".shelf"), "Drive 1 Empty Drive 2 Empty");
+    await reads(tab.page.locator(".shelf > :not(.to-work)"), "Drive 1 Empty Drive 2 Empty");
     expect(await asksBeforeLeaving(tab)).toBe(false);
   });
 
-  test("makes the browser ask before the page is closed", async () => {
-    const tab = await withHomework();
+  test("that is not kept makes the browser ask before the page is closed", async () => {
+    const tab = await withHomework({ before: forbidStorage });
     // A browser asks only if the page has been used.
     await tab.button("Reset").click();
     const [question] = await Promise.all([tab.page.waitForEvent("dialog"), tab.page.close({ runBeforeUnload: true })]);
@@ -92,7 +93,7 @@ describe("a changed disk", () => {
     await tab.shows("GAME");
     await tab.script("SAVE SCORES\n");
     await tab.button("Undo").click();
-    await reads(shelf(tab, "Drive 1"), "Drive 1 changed Work.dsk");
+    await reads(shelf(tab, "Drive 1"), "Drive 1 changed, kept Work.dsk");
     await tab.script("HOME : LIST\nCATALOG\n");
     await tab.shows(/AN HOUR OF WORK.*HOMEWORK/s);
     await tab.tells("game.dsk has changes");
@@ -105,7 +106,7 @@ test("loading drive 2 leaves drive 1 and the running program alone", async () =>
   await tab.script(COUNTER);
   const count = await countsOn(tab);
   await drop(tab, [bootDisk("second.dsk", "SECOND", { EXTRA: "10 END" })], shelf(tab, "Drive 2"));
-  await reads(tab.page.locator(".shelf"), "Drive 1 changed Work.dsk Drive 2 second.dsk");
+  await reads(tab.page.locator(".shelf > :not(.to-work)"), "Drive 1 changed, kept Work.dsk Drive 2 second.dsk");
   await countsOn(tab, count);
   await tab.button("Stop").click();
   await tab.script("HOME\nCATALOG,D2\nCATALOG,D1\n");
@@ -167,5 +168,5 @@ test("a file that cannot be used is named with its cause, and nothing changes", 
     await reads(tab.page.locator(".notice.error"), cause);
   }
   await countsOn(tab);
-  await reads(tab.page.locator(".shelf"), "Drive 1 changed Work.dsk Drive 2 Empty");
+  await reads(tab.page.locator(".shelf > :not(.to-work)"), "Drive 1 changed, kept Work.dsk Drive 2 Empty");
 });

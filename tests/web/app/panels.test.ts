@@ -3,7 +3,6 @@ import { floppyFromSectors } from "../../../web/emulator/media/disk/encode.ts";
 import { type DiskMedium, newProdosVolume } from "../../../web/emulator/media/volume/index.ts";
 import { type Tab, useSite } from "../element/browser.ts";
 import {
-  asksBeforeLeaving,
   bootDisk,
   diskFile,
   downloadDisk,
@@ -137,11 +136,10 @@ test("a program saved to cassette downloads as a recording that loads again", as
   const tab = await visit();
   await tab.script('10 PRINT "FROM" " TAPE"\nSAVE\n');
   await tab.tells("cassette");
-  await reads(shelf(tab, "Tape"), "Tape changed Recording.wav");
-  expect(await asksBeforeLeaving(tab)).toBe(true);
+  await reads(shelf(tab, "Tape"), "Tape changed, kept Recording.wav");
   const recording = await downloaded(tab, () => shelfMenu(tab, "Tape", "Download the recording"));
   await reads(shelf(tab, "Tape"), "Tape Recording.wav");
-  expect(await asksBeforeLeaving(tab)).toBe(false);
+  await reads(shelf(tab, "Tape"), "Tape Recording.wav");
 
   await tab.script("NEW\n");
   await drop(tab, [recording]);

@@ -17,7 +17,7 @@ test("a zip of several disks asks which, and the others wait in the box", async 
   await tab.page.keyboard.press("Escape");
   await reads(tab.page.getByRole("dialog"), "");
   await countsOn(tab);
-  await reads(tab.page.locator(".shelf"), "Drive 1 Work.dsk Drive 2 Empty");
+  await reads(tab.page.locator(".shelf > :not(.to-work)"), "Drive 1 Work.dsk Drive 2 Empty");
 
   await drop(tab, [zip]);
   await tab.button("three.dsk").click();

@@ -1,7 +1,7 @@
 /** Disks that the tests make, and the ways in which a person handles them on the page. */
 import { readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
-import type { Locator } from "playwright-core";
+import type { Locator, Page } from "playwright-core";
 import { expect } from "vitest";
 import { floppyFromSectors } from "../../../web/emulator/media/disk/encode.ts";
 import { type DiskMedium, newDisk, readDisk, writeDisk } from "../../../web/emulator/media/disk/index.ts";
@@ -95,4 +95,75 @@ export function downloadDisk(tab: Tab, drive = "Drive 1"): Promise<TestFile> {
 /** Whether the browser would ask before leaving the page. */
 export function asksBeforeLeaving(tab: Tab): Promise<boolean> {
   return tab.page.evaluate(() => !window.dispatchEvent(new Event("beforeunload", { cancelable: true })));
+}
+
+/** Saves a one-line program that prints its own name, and waits until the drive says that it is kept. */
+export async function saveAndKeep(tab: Tab, name: string): Promise<void> {
+  await tab.script(`NEW\n10 PRINT "THIS IS ${name}"\nSAVE ${name}\n`);
+  await tab.page.evaluate(() => new Promise(requestAnimationFrame));
+  await reads(shelf(tab, "Drive 1"), /kept/);
+}
+
+export async function loads(tab: Tab, name: string): Promise<void> {
+  await tab.script(`NEW\nLOAD ${name}\nHOME: RUN\n`);
+  expect(await tab.screen()).toBe(`THIS IS ${name}\n\n]`);
+}
+
+export async function openWork(tab: Tab): Promise<Locator> {
+  if (!(await tab.page.locator("windfall-work").isVisible())) await shelf(tab, "Work").click();
+  await tab.button("Save a copy").waitFor();
+  return tab.page.locator("windfall-work");
+}
+
+/** The Work panel lists just these. */
+export async function lists(tab: Tab, names: string[]): Promise<void> {
+  const rows = (await openWork(tab)).locator("li [role=group]");
+  const listed = () => rows.evaluateAll((all) => all.map((row) => row.ariaLabel).sort());
+  await expect.poll(listed, PATIENCE).toEqual(names.toSorted());
+}
+
+/** A button in a workspace's row: by default, the one that opens it. */
+export async function workButton(tab: Tab, workspace: string, name?: string): Promise<void> {
+  const row = (await openWork(tab)).getByRole("group", { name: workspace, exact: true });
+  await (name ? row.getByRole("button", { name }) : row.locator(".item")).click();
+}
+
+/** Opens Share, and gives the link for this kind once `choose` has had its turn. */
+export async function sharedLink(
+  tab: Tab,
+  kind: string,
+  choose?: (dialog: Locator) => Promise<unknown>,
+): Promise<string> {
+  await tab.button("Share").click();
+  const dialog = tab.page.getByRole("dialog");
+  await dialog.getByRole("radio", { name: kind }).check();
+  await choose?.(dialog);
+  return dialog.locator("windfall-share[aria-busy=false]").getByRole("textbox", { name: "Link" }).inputValue();
+}
+
+/** As a flat battery would: no process has a chance to finish anything. */
+export async function killBrowser({ page }: Tab): Promise<void> {
+  const browser = page.context().browser();
+  const { processInfo = [] } = (await (await browser?.newBrowserCDPSession())?.send("SystemInfo.getProcessInfo")) ?? {};
+  expect(processInfo.map(({ type }) => type)).toContain("browser");
+  const ended = page.context().waitForEvent("close");
+  for (const { id } of processInfo) {
+    try {
+      process.kill(id, "SIGKILL");
+    } catch {
+      // It ended with its parent.
+    }
+  }
+  await ended;
+}
+
+/** As Firefox and Safari do when site data is blocked. */
+export function forbidStorage(page: Page): Promise<unknown> {
+  return page.addInitScript(() => {
+    Object.defineProperty(window, "indexedDB", {
+      get() {
+        throw new DOMException("The operation is insecure.", "SecurityError");
+      },
+    });
+  });
 }

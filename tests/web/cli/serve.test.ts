@@ -1,4 +1,3 @@
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { symlinkSync } from "node:fs";
 import { get } from "node:http";
@@ -6,7 +5,7 @@ import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { serveFolder } from "../../../web/cli/server.ts";
 import { folderWith } from "../../support/folders.ts";
-import { COMMAND, windfall } from "./support.ts";
+import { startCommand, windfall } from "./support.ts";
 
 async function smallSite() {
   const names = ["index.html", "a.wasm", "a.js", "a.css", "a.rom", "two words.bas"];
@@ -22,18 +21,6 @@ async function smallSite() {
 async function statusOf(url: string, path: string): Promise<number> {
   const [response] = await once(get(url, { path }), "response");
   return response.resume().statusCode;
-}
-
-async function startCommand(...args: string[]): Promise<string> {
-  const child = spawn(COMMAND, ["serve", ...args]);
-  onTestFinished(() => void child.kill());
-  let printed = "";
-  for await (const chunk of child.stdout.iterator({ destroyOnReturn: false })) {
-    printed += chunk;
-    const url = /http:\S+/.exec(printed)?.[0];
-    if (url) return url;
-  }
-  throw new Error(`It printed no address: ${printed}`);
 }
 
 describe("the web server", () => {

@@ -1,5 +1,5 @@
 /** Drives the built site in Chromium. The build folder is what is served, so the site always stands under a sub-path. */
-import type { Browser, BrowserContextOptions, Locator, Page } from "playwright-core";
+import type { Browser, BrowserContext, BrowserContextOptions, Locator, Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { launchBrowser } from "../../../tools/setup/browser.ts";
 import { serveFolder } from "../../../web/cli/server.ts";
@@ -22,6 +22,12 @@ export interface Visit extends BrowserContextOptions {
   before?: (page: Page) => Promise<unknown>;
   /** Do not wait for the machine. */
   early?: boolean;
+  /** In place of the site's bare address, and relative to it. */
+  at?: string;
+  /** Open another tab of this profile, in place of a fresh one. */
+  profile?: BrowserContext;
+  /** The starts of other addresses that the page may ask for. */
+  mayAsk?: string[];
 }
 
 /** One open page. */
@@ -30,6 +36,11 @@ export class Tab {
 
   constructor(page: Page) {
     this.page = page;
+  }
+
+  async reload(): Promise<void> {
+    await this.page.reload();
+    await this.page.evaluate(() => window.machine.ready);
   }
 
   screen(): Promise<string> {
@@ -69,7 +80,7 @@ export class Tab {
   }
 
   async tells(text: string | RegExp): Promise<void> {
-    await expect.poll(() => this.page.getByRole("status").innerText(), PATIENCE).toMatch(text);
+    await expect.poll(() => this.page.locator(".status").getByRole("status").innerText(), PATIENCE).toMatch(text);
   }
 
   /** Pastes from the real clipboard. */
@@ -109,13 +120,13 @@ export class Tab {
  * Gives a test file its browser and server. Any uncaught error, breach of the content security policy or request to
  * another site fails the test. $WINDFALL_ROM names a ROM to serve in place of ours.
  */
-export function useSite(): (visit?: Visit) => Promise<Tab> {
+export function useSite(browserArguments?: string[]): (visit?: Visit) => Promise<Tab> {
   let browser: Browser;
   let server: Awaited<ReturnType<typeof serveFolder>>;
   const faults: string[] = [];
 
   beforeAll(async () => {
-    [browser, server] = await Promise.all([launchBrowser(), serveFolder("build", { port: 0 })]);
+    [browser, server] = await Promise.all([launchBrowser(browserArguments), serveFolder("build", { port: 0 })]);
   });
   afterEach(async () => {
     await Promise.all(browser.contexts().map((context) => context.close()));
@@ -126,14 +137,20 @@ export function useSite(): (visit?: Visit) => Promise<Tab> {
     await server?.close();
   });
 
-  return async ({ embed, before, early, ...options } = {}) => {
+  return async ({ embed, before, early, at = "", profile, mayAsk = [], ...options } = {}) => {
     const permissions = ["clipboard-read", "clipboard-write"];
-    const context = await browser.newContext({ viewport: { width: 800, height: 640 }, permissions, ...options });
+    const usual = { viewport: { width: 800, height: 640 }, permissions, serviceWorkers: "block" } as const;
+    const context = profile ?? (await browser.newContext({ ...usual, ...options }));
     context.setDefaultTimeout(PATIENCE.timeout);
     const page = await context.newPage();
     page.on("pageerror", (error) => faults.push(String(error)));
     page.on("console", (line) => /Content Security Policy/.test(line.text()) && faults.push(line.text()));
-    page.on("request", (request) => request.url().includes(server.url) || faults.push(request.url()));
+    const address = new URL(at, server.url + (embed === undefined ? "site/" : "lesson/"));
+    const allowed = [address.protocol === "file:" ? address.href : `${address.origin}/`, ...mayAsk, "data:", "blob:"];
+    page.on(
+      "request",
+      (request) => allowed.some((start) => request.url().startsWith(start)) || faults.push(request.url()),
+    );
     await page.addInitScript(() => {
       Object.defineProperty(window, "machine", { get: () => document.querySelector("windfall-machine") });
     });
@@ -144,7 +161,7 @@ export function useSite(): (visit?: Visit) => Promise<Tab> {
       await page.route("**/lesson/", (route) => route.fulfill({ contentType: "text/html", body: body + embed }));
     }
     await before?.(page);
-    await page.goto(server.url + (embed === undefined ? "site/" : "lesson/"));
+    await page.goto(address.href);
     if (!early) await page.evaluate(() => window.machine.ready);
     return new Tab(page);
   };

@@ -54,7 +54,7 @@ test("runs the listing that src names, and another when src changes", async () =
 });
 
 test.each([
-  ["lost%20file.bas", /lost file\.bas could not be fetched: the server answered 404/],
+  ["lost%20file.bas", /lost file\.bas was not found: .* answered 404/],
   ["file:///lesson.bas", /only http and https/],
 ])("src=%s gets a sentence, and the machine still works", async (src, sentence) => {
   const tab = await visit({ embed: `<windfall-machine src="${src}"></windfall-machine>` });

@@ -9,10 +9,15 @@ import type { PanelId } from "../side.ts";
 import { insert, theDrive } from "./actions.ts";
 import { diskMenu, romMenu, tapeMenu } from "./menus.ts";
 
+function changedMark(page: Page, items: ItemInfo[]): TemplateResult {
+  const state = items.every((item) => page.work.keeper?.isKept(item)) ? "kept" : "changed";
+  return html`<span class="mark ${state}" title=${message(`${state}Tip`)}>${message(state)}</span>`;
+}
+
 /** Words, not colours or signs alone. */
-export function marks({ changed, protected: isProtected }: Partial<ItemInfo>): TemplateResult | typeof nothing {
-  if (changed) return html`<span class="mark changed" title=${message("changedTip")}>${message("changed")}</span>`;
-  return isProtected ? html`<span class="mark">${message("protected")}</span>` : nothing;
+export function marks(page: Page, item: ItemInfo | undefined): TemplateResult | typeof nothing {
+  if (item?.changed) return changedMark(page, [item]);
+  return item?.protected ? html`<span class="mark">${message("protected")}</span>` : nothing;
 }
 
 /** A long name is cut before an ending such as "Side B", which is what tells it from the next disk. */
@@ -37,14 +42,14 @@ function drive(page: Page, info: DriveInfo): TemplateResult {
     ${page.menus.render({
       id,
       name,
-      face: html`<span class="light ${active ? "on" : ""}"></span>${face(name, contents, marks(item ?? {}))}`,
+      face: html`<span class="light ${active ? "on" : ""}"></span>${face(name, contents, marks(page, item))}`,
       contents: () => (kind === "tape" ? tapeMenu(page, info) : diskMenu(page, info)),
     })}
   </div>`;
 }
 
 function wayToPanel(page: Page, panel: PanelId, contents: unknown): TemplateResult {
-  return html`<button aria-expanded=${page.side.showing === panel} @click=${() => page.side.toggle(panel)}>
+  return html`<button class="to-${panel}" aria-expanded=${page.side.showing === panel} @click=${() => page.side.toggle(panel)}>
     ${face(message(`panel_${panel}`), contents)}
   </button>`;
 }
@@ -52,8 +57,22 @@ function wayToPanel(page: Page, panel: PanelId, contents: unknown): TemplateResu
 function box(page: Page): TemplateResult | typeof nothing {
   const spare = page.state.box.filter((item) => !item.drive);
   if (spare.length === 0) return nothing;
-  const changed = spare.some((item) => item.changed);
-  return wayToPanel(page, "box", changed ? marks({ changed }) : message("boxCount", { count: spare.length }));
+  const changed = spare.filter((item) => item.changed);
+  const contents = changed.length > 0 ? changedMark(page, changed) : message("boxCount", { count: spare.length });
+  return wayToPanel(page, "box", contents);
+}
+
+function work(page: Page): TemplateResult | typeof nothing {
+  const { keeper, isPersistent } = page.work;
+  if (!keeper) return nothing;
+  if (keeper.trouble || keeper.isTemporary)
+    return wayToPanel(page, "work", html`<span class="mark changed">${message("workNotKept")}</span>`);
+  const needsCopy = keeper.summary.isUncopied && !isPersistent;
+  return wayToPanel(
+    page,
+    "work",
+    message(keeper.summary.turn === 0 ? "workNew" : needsCopy ? "workUncopied" : "workKept"),
+  );
 }
 
 function ownersRoms(page: Page): TemplateResult {
@@ -75,6 +94,6 @@ export function shelf(page: Page): TemplateResult {
       (info) => drive(page, info),
     )}
     ${box(page)} ${printed > 0 ? wayToPanel(page, "printer", message("paper")) : nothing}
-    ${roms.length > 0 ? ownersRoms(page) : nothing}
+    ${roms.length > 0 ? ownersRoms(page) : nothing} ${work(page)}
   </div>`;
 }

@@ -9,10 +9,12 @@ export interface Dialog<Answer> {
   body?: (answer: (value: Answer) => void) => TemplateResult;
   /** The buttons beside Cancel. */
   buttons?: (answer: (value: Answer) => void) => unknown;
+  /** The word on that button, if not Cancel. */
+  cancel?: string;
 }
 
 /** Shows a modal question. Cancel and Esc answer undefined. */
-export function ask<Answer>({ title, text, body, buttons }: Dialog<Answer>): Promise<Answer | undefined> {
+export function ask<Answer>({ title, text, body, buttons, cancel }: Dialog<Answer>): Promise<Answer | undefined> {
   const dialog = document.createElement("dialog");
   dialog.setAttribute("aria-labelledby", "question-title");
   dialog.setAttribute("aria-describedby", "question-text");
@@ -26,7 +28,7 @@ export function ask<Answer>({ title, text, body, buttons }: Dialog<Answer>): Pro
       html`<h2 id="question-title">${title}</h2>
         <p id="question-text">${text}</p>
         ${body?.(answer)}
-        <footer>${buttons?.(answer)} <button @click=${() => answer()}>${message("cancel")}</button></footer>`,
+        <footer>${buttons?.(answer)} <button @click=${() => answer()}>${cancel ?? message("cancel")}</button></footer>`,
       dialog,
     );
   draw();

@@ -8,7 +8,8 @@ import { type DiskItem, type Item, type TapeItem, unusedName } from "./data.ts";
 import { BOOT_SECONDS, type Desk } from "./desk.ts";
 import { DeskError } from "./errors.ts";
 import { borrowProdos } from "./prodos.ts";
-import { basicFitsWithDos, type Launch, launchListing } from "./programs.ts";
+import { basicFitsWithDos, type Launch, launchListing, type Starting } from "./programs.ts";
+import { isAtBasicPrompt } from "./systems.ts";
 import { addWorkDisk, dosFloppy, firstFloppyDrive, tidyScreen } from "./work-disk.ts";
 
 /** What fits on the screen with a heading and the prompt. */
@@ -76,16 +77,38 @@ async function bootSystemProgram(desk: Desk, name: string, bytes: Uint8Array): P
   return { name, result: "booted", notes, problems: [] };
 }
 
-/** `atPrompt` is called once the machine is up, and before the program goes in. */
-export async function startProgram(desk: Desk, name: string, launch: Launch, atPrompt?: () => void): Promise<Result> {
-  const booted = launch.systemProgram && (await bootSystemProgram(desk, name, launch.systemProgram));
+export async function startProgram(desk: Desk, name: string, launch: Launch, starting: Starting = {}): Promise<Result> {
+  const mayBoot = starting.run !== false && launch.systemProgram;
+  const booted = mayBoot && (await bootSystemProgram(desk, name, mayBoot));
   if (booted) return booted;
   await bringToPrompt(desk, launch.fitsWithDos);
-  atPrompt?.();
-  await launch.enter(desk);
+  starting.atPrompt?.();
+  await launch.enter(desk, starting);
   const isCrowdedOut = offersDos(desk) && !launch.fitsWithDos && !launch.systemProgram;
   const notes = isCrowdedOut ? [`${name} needs the memory that DOS uses, so it runs without DOS.`] : [];
   return { name, result: launch.result, notes: [...launch.notes, ...notes], problems: launch.problems };
+}
+
+/** A program that comes with a disk runs under that disk's system, or under our DOS if it has none. */
+export async function startUnderDisk(
+  desk: Desk,
+  disk: Item,
+  { name, launch }: { name: string; launch: Launch },
+  starting: Starting,
+): Promise<Result> {
+  if (disk.kind !== "disk" || !disk.boot) {
+    await bootDos(desk);
+  } else {
+    await desk.switchOn(desk.driveOf(disk));
+    await desk.untilWaiting(BOOT_SECONDS);
+    if (!isAtBasicPrompt(desk.machine)) {
+      throw new DeskError(`${disk.name} does not boot to BASIC's prompt, so ${name} cannot run under it.`);
+    }
+  }
+  starting.atPrompt?.();
+  await launch.enter(desk, starting);
+  // A system program needs no excuse under ProDOS.
+  return { name, result: launch.result, notes: launch.systemProgram ? [] : launch.notes, problems: launch.problems };
 }
 
 /** Our DOS cannot read the disk, so a little program prints what is on it, and then removes itself. */

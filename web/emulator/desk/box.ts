@@ -173,7 +173,8 @@ export async function discard(desk: Desk, id: ItemId, evenIfChanged: boolean): P
   desk.data.items = desk.data.items.filter((other) => other !== item);
 }
 
-function fileOf(desk: Desk, item: Item): Download {
+/** As `download`, but it stays changed. */
+export function fileOf(desk: Desk, item: Item): Download {
   if (item.kind === "tape") return { name: withExtension(item.name, "wav"), bytes: writeWav(item.tape) };
   if (item.kind !== "disk") throw new DeskError(`${item.name} is still the file that was opened, so it needs no copy.`);
   const medium = desk.mediumOf(item);

@@ -12,6 +12,8 @@ export interface DiskContents {
   boot: BootKind | undefined;
   /** Made here, for saving programs on. */
   isWorkDisk?: boolean;
+  /** Where on the web it came from. */
+  url?: string | undefined;
 }
 
 export type ProgramContents =

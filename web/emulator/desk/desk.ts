@@ -28,6 +28,8 @@ export interface DeskHost {
   builtFile(name: string): Promise<Uint8Array>;
   /** Calls `step`, which runs the machine a little, until it returns false. A page spreads the calls over time. */
   repeat(step: () => boolean): Promise<void>;
+  /** Chance for a program that is being started. Without this, every run is the same. */
+  freshSeed?(): number;
 }
 
 /** What the machine has in a drive, which differs from `places` only while it is being switched on. */
@@ -44,6 +46,12 @@ export class Desk {
   /** The cards that the machine can take. */
   readonly cards: readonly Card[];
   data: DeskData;
+  /** Set while a resumed machine runs on an earlier release's ROM, which it leaves at its next power-on. */
+  earlierRom: { id: string; leave(): void } | undefined;
+  /** Called when what is in memory is about to be lost. */
+  beforeRestart: (() => void) | undefined;
+  /** While this is true, the machine's cards and disks may not be those of `data`. */
+  isSwitchingOn = false;
 
   readonly #firmware = new Map<string, Uint8Array>();
   readonly #fitted = new Map<Card, Uint8Array>();
@@ -130,8 +138,16 @@ export class Desk {
     return bytes;
   }
 
+  /** A built file that `prepare` has fetched. */
+  fetched(name: string): Uint8Array {
+    const bytes = this.#firmware.get(name);
+    if (!bytes) throw new Error(`${name} has not been fetched.`);
+    return bytes;
+  }
+
   /** Fetches the ROMs that these would need, so that no later step can fail half way for want of one. */
   async prepare(all: Contents[], cards = this.data.cards): Promise<void> {
+    const system = MACHINES[this.machine.description.id].files.rom;
     const names = this.cards.flatMap((card) => {
       const kind = this.machine.description.drives.find(({ id }) => id === card.drives[0])?.kind;
       const disks = all.filter((contents) => contents.kind === "disk" && contents.disk.medium.kind === kind);
@@ -139,7 +155,7 @@ export class Desk {
         ? [card.rom, ...disks.map((disk) => romFor(card, disk))]
         : [];
     });
-    await Promise.all([...new Set(names)].map((name) => this.builtFile(name)));
+    await Promise.all([...new Set([system, ...names])].map((name) => this.builtFile(name)));
   }
 
   /** Puts something that has been through `prepare` in the box. */
@@ -182,6 +198,18 @@ export class Desk {
    * drive's own disk then takes its place.
    */
   async switchOn(drive: DriveId | undefined, standIn?: Medium): Promise<void> {
+    this.beforeRestart?.();
+    this.earlierRom?.leave();
+    this.earlierRom = undefined;
+    this.isSwitchingOn = true;
+    try {
+      await this.#switchOn(drive, standIn);
+    } finally {
+      this.isSwitchingOn = false;
+    }
+  }
+
+  async #switchOn(drive: DriveId | undefined, standIn: Medium | undefined): Promise<void> {
     const { machine } = this;
     const bootCard = this.cardOf(drive);
     const wanted = this.cards.filter((card) => card === bootCard || this.#isWanted(card));
@@ -210,12 +238,20 @@ export class Desk {
     }
   }
 
+  /** Takes on other data, and puts its disks in the drives. The machine must be switched off and on afterwards. */
+  refill(data: DeskData): void {
+    for (const drive of this.drives()) this.#unmount(drive);
+    this.data = data;
+    for (const drive of this.drives()) this.#mount(drive);
+  }
+
   /** Takes on other data, for a machine that has just been restored to the cards and disks that go with it. */
   adopt(data: DeskData): void {
     this.data = data;
     this.#mounts.clear();
     this.#fitted.clear();
-    for (const card of this.cards) if (this.#isWanted(card)) this.#fit(card);
+    // The cards keep the ROMs that they were restored with, which may be an earlier release's.
+    for (const card of this.cards) if (this.#isWanted(card)) this.#fitted.set(card, this.#romOf(card));
     for (const drive of this.drives()) {
       const item = this.itemIn(drive);
       if (item) this.#mounts.set(drive, { item, writes: this.machine.drives.status(drive).writes, isWriting: false });
@@ -281,11 +317,14 @@ export class Desk {
     return this.data.cards.includes(card.kind) || card.drives.some((drive) => this.itemIn(drive));
   }
 
-  /** With the ROM that the disk in its first drive needs, unless one is named. */
-  #fit(card: Card, name?: string): void {
+  /** The ROM that the disk in its first drive needs, unless one is named. */
+  #romOf(card: Card, name?: string): Uint8Array {
     const file = name ?? romFor(card, card.drives[0] && this.itemIn(card.drives[0]));
-    const rom = this.data.roms[file]?.bytes ?? this.#firmware.get(file);
-    if (!rom) throw new Error(`${file} has not been fetched.`);
+    return this.data.roms[file]?.bytes ?? this.fetched(file);
+  }
+
+  #fit(card: Card, name?: string): void {
+    const rom = this.#romOf(card, name);
     if (this.#fitted.get(card) !== rom) this.machine.fitCard(card.slot, card.kind, rom);
     this.#fitted.set(card, rom);
   }

@@ -1,3 +1,5 @@
+import type { OwnFile } from "./own-files.ts";
+
 /** Something that the desk was asked to do cannot be done. The message is whole sentences for the user. */
 export class DeskError extends Error {
   override readonly name: string = "DeskError";
@@ -6,4 +8,16 @@ export class DeskError extends Error {
 /** A file of that name is on the disk already. The caller may ask the user, and try again with `replace`. */
 export class FileExistsError extends DeskError {
   override readonly name = "FileExistsError";
+}
+
+/** The files are links or copies of work, which do not go on a desk. Whoever can open them catches this. */
+export class OwnFilesError extends DeskError {
+  override readonly name = "OwnFilesError";
+  readonly files: OwnFile[];
+
+  constructor(files: OwnFile[]) {
+    const what = files[0]?.kind === "link" ? "a Windfall link" : "a copy of work made by Windfall";
+    super(`${files[0]?.name} is ${what}. Open it by itself, on Windfall's page.`);
+    this.files = files;
+  }
 }

@@ -19,7 +19,7 @@ import type { DiskItem } from "./data.ts";
 import type { Desk } from "./desk.ts";
 import { DeskError, FileExistsError } from "./errors.ts";
 import { borrowProdos } from "./prodos.ts";
-import { askAddress, prepareLaunch } from "./programs.ts";
+import { askAddress, prepareLaunch, seedProgram } from "./programs.ts";
 import { hasOpenFiles, isAtBasicPrompt, systemInMemory } from "./systems.ts";
 import type { Catalog, Copied, CopyOptions, Download, ItemId, Opened, Source } from "./types.ts";
 import { firstFloppyDrive } from "./work-disk.ts";
@@ -165,7 +165,7 @@ async function bringUpSystem(desk: Desk, item: DiskItem, volume: Volume): Promis
   return true;
 }
 
-export async function runFile(desk: Desk, id: ItemId, path: string): Promise<Opened> {
+export async function runFile(desk: Desk, id: ItemId, path: string, seed?: number): Promise<Opened> {
   const item = diskItem(desk, id);
   return noting(desk, async (): Promise<Result> => {
     const volume = volumeOf(desk, item);
@@ -176,6 +176,7 @@ export async function runFile(desk: Desk, id: ItemId, path: string): Promise<Ope
     if (await bringUpSystem(desk, item, volume)) {
       const drive = desk.driveOf(item);
       desk.machine.type(runCommand(volume, file, drive && placeOf(desk, drive)) ?? "");
+      if (file.kind === "basic") await seedProgram(desk, seed);
       return { name: path, result, notes: [], problems: [] };
     }
 
@@ -183,7 +184,7 @@ export async function runFile(desk: Desk, id: ItemId, path: string): Promise<Ope
     const ask = { address: ({ likely }: { likely: number }) => likely };
     const launch = program && (await prepareLaunch(desk.machine, { kind: "program", name: path, program }, ask));
     if (!launch) throw isData;
-    const started = await startProgram(desk, path, launch);
+    const started = await startProgram(desk, path, launch, { seed });
     const note = `${path} was started without ${volume.systemName}, so it cannot reach the other files on its disk.`;
     return launch.systemProgram ? started : { ...started, notes: [note, ...started.notes] };
   });

@@ -4,4 +4,5 @@ export { addFiles, discard, download, eject, insert, insertNewDisk, protect, swa
 export { catalog, copyIn, copyOut, deleteFile, runFile } from "./files.ts";
 export { open, start, useOwnFirmware } from "./open.ts";
 export { paper, playTape, programAsDisk, programAsTape, recording, rewindTape, tearOffPaper } from "./outputs.ts";
-export { restore, snapshot } from "./snapshots.ts";
+export { backToBasic, loadProgram } from "./rescue.ts";
+export { restore, resume, snapshot, undo } from "./snapshots.ts";

@@ -8,7 +8,8 @@ import { download, noting } from "./box.ts";
 import type { TapeItem } from "./data.ts";
 import type { Desk } from "./desk.ts";
 import { DeskError } from "./errors.ts";
-import { BASIC_START, basicFitsWithDos, programBytes } from "./programs.ts";
+import { BASIC_START, basicFitsWithDos } from "./programs.ts";
+import { programBytes } from "./systems.ts";
 import type { Download, Opened } from "./types.ts";
 import { dosFloppy } from "./work-disk.ts";
 

@@ -5,7 +5,16 @@ import type { Segment } from "../media/program/index.ts";
 import type { ProgramContents } from "./data.ts";
 import type { Desk } from "./desk.ts";
 import { DeskError } from "./errors.ts";
-import { DOS_START, DOS_WARM_START, peekWord, systemInMemory } from "./systems.ts";
+import {
+  DOS_START,
+  DOS_WARM_START,
+  LINE_OVERHEAD,
+  PROGRAM_END,
+  PROGRAM_START,
+  peekWord,
+  seedChance,
+  systemInMemory,
+} from "./systems.ts";
 import type { Opened, Questions } from "./types.ts";
 
 const JMP = 0x4c;
@@ -14,13 +23,9 @@ const PICTURE_PAGE = 0x2000;
 const FREE_PAGE = 0x0300;
 export const BASIC_START = 0x0801;
 const BASIC_WARM_START = 0xe003;
-const PROGRAM_START = 0x67;
 const HIMEM = 0x73;
-const PROGRAM_END = 0xaf;
 /** With the starts and the end of the variables, which follow the program. */
 const PROGRAM_END_POINTERS = [PROGRAM_END, 0x69, 0x6b, 0x6d];
-/** A line's link, its number and its final zero. */
-const LINE_OVERHEAD = 5;
 /** A program that leaves less than this under DOS is better off without it. */
 const ROOM_FOR_VARIABLES = 512;
 /** Far more than a typed command takes. */
@@ -35,17 +40,37 @@ export interface Launch {
   notes: string[];
   problems: string[];
   /** The command that starts it may still be waiting to be typed when this resolves. */
-  enter(desk: Desk): Promise<void> | void;
+  enter(desk: Desk, starting?: Starting): Promise<void> | void;
+}
+
+export interface Starting {
+  /** With false, the program is only put in memory. */
+  run?: boolean | undefined;
+  /** In place of a fresh one. */
+  seed?: number | undefined;
+  /** Called once the machine is up, and before the program goes in. */
+  atPrompt?: (() => void) | undefined;
 }
 
 export const hexAddress = (address: number) => `$${address.toString(16).toUpperCase().padStart(4, "0")}`;
 const wordBytes = (word: number) => [word & 0xff, word >> 8];
 export const basicFitsWithDos = (length: number) => BASIC_START + length + ROOM_FOR_VARIABLES <= DOS_START;
 
-/** What SAVE would write. */
-export function programBytes(machine: Machine): Uint8Array | undefined {
-  const [start, end] = [peekWord(machine, PROGRAM_START), peekWord(machine, PROGRAM_END)];
-  return start < end && end <= RAM_END ? machine.read(start, end - start) : undefined;
+/**
+ * Seeds the BASIC program that the waiting keys will start. That is done as their last Return is taken, since the wait
+ * for each key changes $4E.
+ */
+export async function seedProgram(desk: Desk, seed = desk.host.freshSeed?.()): Promise<void> {
+  const { machine } = desk;
+  if (seed === undefined) return;
+  let isSeeded = machine.pendingKeys === 0;
+  if (isSeeded) return seedChance(machine, seed);
+  const endWatch = machine.watchLines(() => {
+    if (isSeeded || machine.pendingKeys > 0) return;
+    isSeeded = true;
+    seedChance(machine, seed);
+  });
+  await desk.until(() => isSeeded, COMMAND_SECONDS).finally(endWatch);
 }
 
 /** Types a command and lets it finish. */
@@ -62,18 +87,23 @@ export function launchListing(machine: Machine, name: string, source: Uint8Array
     fitsWithDos: basicFitsWithDos(length),
     notes: [],
     problems: listing.problems.map(describeProblem),
-    enter: () => enterListing(machine, listing),
+    enter(desk, { run, seed } = {}) {
+      enterListing(machine, listing, run);
+      return seedProgram(desk, seed);
+    },
   };
 }
 
-function launchBasic(name: string, bytes: Uint8Array): Launch {
-  const enter = ({ machine }: Desk) => {
+export function launchBasic(name: string, bytes: Uint8Array): Launch {
+  const enter = (desk: Desk, { run = true, seed }: Starting = {}) => {
+    const { machine } = desk;
     const start = peekWord(machine, PROGRAM_START);
     const end = start + bytes.length;
     if (end >= peekWord(machine, HIMEM)) throw new DeskError(`${name} is too large for the memory that BASIC has.`);
     machine.poke(start, relinkBasic(bytes, start));
     for (const pointer of PROGRAM_END_POINTERS) machine.poke(pointer, wordBytes(end));
-    machine.type("RUN\n");
+    if (run) machine.type("RUN\n");
+    return seedProgram(desk, seed);
   };
   return { result: "listing", fitsWithDos: basicFitsWithDos(bytes.length), notes: [], problems: [], enter };
 }
@@ -119,9 +149,10 @@ function launchCode(name: string, segments: Segment[], start: number | undefined
         "If it stops, open a ProDOS start-up disk, and then this file again.",
     );
   }
-  const enter = async (desk: Desk) => {
-    if (start !== undefined) return callCode(desk, segments, start);
-    await command(desk, "CALL -151\n");
+  const enter = async (desk: Desk, { run = true }: Starting = {}) => {
+    if (start !== undefined && run) return callCode(desk, segments, start);
+    if (start === undefined) await command(desk, "CALL -151\n");
+    else notes.push(`To start ${name}, type CALL ${start}.`);
     for (const { address, bytes } of segments) desk.machine.poke(address, bytes);
   };
   const fitsWithDos = !isSystem && segments.every(({ address, bytes }) => address + bytes.length <= DOS_START);

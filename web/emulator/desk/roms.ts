@@ -4,17 +4,28 @@ import { assembleRom } from "../media/identify.ts";
 import type { DeskData } from "./data.ts";
 import type { Desk } from "./desk.ts";
 import { entriesIn } from "./entries.ts";
+import { imageId, releasedImage } from "./firmware.ts";
 import type { FoundRom } from "./sources.ts";
 
 const filesOf = (desk: Desk) => MACHINES[desk.machine.description.id].files;
 
-/** Fetches what it needs, and gives the step that fits the system ROM that `roms` calls for. */
-export async function systemRomFitter(desk: Desk, roms: DeskData["roms"]): Promise<() => void> {
+/**
+ * Fetches what it needs, and gives the step that fits the system ROM that `roms` calls for. If that is ours, `id` may
+ * name the release.
+ */
+export async function systemRomFitter(desk: Desk, roms: DeskData["roms"], id?: string): Promise<() => void> {
   const files = filesOf(desk);
+  const fitter = (rom: Uint8Array, entries?: number[], earlier?: Desk["earlierRom"]) => () => {
+    desk.machine.fitRom(rom, entries);
+    desk.earlierRom = earlier;
+  };
   const owners = roms[files.rom];
-  if (owners) return () => desk.machine.fitRom(owners.bytes);
+  if (owners) return fitter(owners.bytes);
   const [rom, table] = await Promise.all([desk.builtFile(files.rom), desk.builtFile(files.entries)]);
-  return () => desk.machine.fitRom(rom, entriesIn(table));
+  const fitPresent = fitter(rom, entriesIn(table));
+  if (id === undefined || id === imageId(rom)) return fitPresent;
+  const earlier = await releasedImage((name) => desk.builtFile(name), files.rom, id);
+  return fitter(earlier, undefined, { id, leave: fitPresent });
 }
 
 /**
@@ -44,6 +55,7 @@ export function fitRoms(desk: Desk, found: FoundRom[]): { isFitted: boolean; not
   data.chips = [];
   data.roms[systemFile] = { name: used.map(({ name }) => name).join(", "), bytes: rom };
   machine.fitRom(rom);
+  desk.earlierRom = undefined;
   return { isFitted: true, notes: [] };
 }
 

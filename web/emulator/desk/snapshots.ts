@@ -1,31 +1,25 @@
-/** The machine and its desk at one instant, and the way back to it. */
-import type { Medium } from "../drives.ts";
+/** The way back to an instant that has been captured. */
+import type { Media } from "../drives.ts";
+import { copyOf, u32, viewOf } from "../media/bytes.ts";
+import { crc32 } from "../media/crc.ts";
 import { isSameMedium } from "../media/disk/index.ts";
+import { powerCycle, startProgram } from "./booting.ts";
 import { finishWriting } from "./box.ts";
+import { capture, copyOfData, type Saved } from "./capture.ts";
 import { type DeskData, type Item, storedMedium, unusedName } from "./data.ts";
 import type { Desk } from "./desk.ts";
 import { DeskError } from "./errors.ts";
 import { pack, unpack } from "./pack.ts";
+import { launchBasic } from "./programs.ts";
 import { systemRomFitter } from "./roms.ts";
 
-interface Saved {
-  machine: Uint8Array;
-  data: DeskData;
-}
-
-function withMedium(item: Item, medium: Medium | undefined): Item {
-  if (item.kind === "tape" && medium?.kind === "tape") return { ...item, tape: medium };
-  if (item.kind !== "disk" || !medium || medium.kind === "tape") return item;
-  return { ...item, disk: { ...item.disk, medium } };
-}
+const CHECKSUM_BYTES = 4;
 
 export function snapshot(desk: Desk): Uint8Array {
-  desk.update();
-  // What is in a drive is in the machine's own snapshot, so only its kind is noted here.
-  const items = desk.data.items.map((item) =>
-    desk.driveOf(item) ? withMedium(item, { kind: storedMedium(item)?.kind } as Medium) : item,
-  );
-  return pack({ machine: desk.machine.snapshot(), data: { ...desk.data, items } } satisfies Saved);
+  const packed = pack(capture(desk));
+  const bytes = copyOf(packed, packed.length + CHECKSUM_BYTES);
+  viewOf(bytes).setUint32(packed.length, crc32(packed), true);
+  return bytes;
 }
 
 function isSaved(value: unknown): value is Saved {
@@ -55,39 +49,74 @@ function keepLater(data: DeskData, unsaved: Item[]): void {
   }
 }
 
-/** Throws, with nothing changed, if the snapshot cannot be used. */
-export async function restore(desk: Desk, bytes: Uint8Array): Promise<void> {
-  const saved = unpack(bytes);
-  if (!isSaved(saved)) throw new DeskError("This is not a Windfall snapshot, or it has been cut short.");
-  const { data } = saved;
-  const { machine, data: now } = desk;
-  const [fitThen, fitNow] = await Promise.all([
-    systemRomFitter(desk, data.roms),
-    systemRomFitter(desk, now.roms),
-    desk.prepare(data.items, data.cards),
-  ]);
-  await finishWriting(desk);
-  const unsaved = now.items.filter(({ changed }) => changed);
-  for (const item of unsaved) if (item.kind === "disk") desk.mediumOf(item);
-
-  fitThen();
-  try {
-    machine.restore(saved.machine);
-  } catch (error) {
-    fitNow();
-    throw error;
-  }
-  data.items = data.items.map((item) => {
-    const drive = desk.drives().find((each) => data.places[each] === item.id);
-    return drive ? withMedium(item, machine.drives.contents(drive)) : item;
+function mediaOf({ items, places }: DeskData): Media {
+  const media = Object.entries(places).map(([drive, id]) => {
+    const item = items.find((each) => each.id === id);
+    return [drive, item && storedMedium(item)];
   });
-  // No id is given twice, and a page that watches the revisions sees that the disks may differ.
+  return Object.fromEntries(media);
+}
+
+/** No id is given twice, and a page that watches the revisions sees that the disks may differ. */
+function continueCounts(data: DeskData, now: DeskData): void {
   data.nextId = Math.max(data.nextId, now.nextId);
   for (const item of data.items) {
     const later = now.items.find(({ id }) => id === item.id);
     if (later && later.revision !== item.revision) item.revision = Math.max(later.revision, item.revision) + 1;
   }
-  keepLater(data, unsaved);
-  if (now.paper.startsWith(data.paper)) data.paper = now.paper;
+}
+
+/** `amend` is given the data that is about to take over. Throws, with nothing changed, if it cannot be done. */
+async function goBack(desk: Desk, saved: Saved, amend?: (data: DeskData) => void): Promise<void> {
+  const data = copyOfData(saved.data);
+  const [fitThen, fitNow] = await Promise.all([
+    systemRomFitter(desk, data.roms, saved.rom),
+    systemRomFitter(desk, desk.data.roms, desk.earlierRom?.id),
+    desk.prepare(data.items, data.cards),
+  ]);
+  const media = mediaOf(data);
+  amend?.(data);
+  fitThen();
+  try {
+    desk.machine.restore(saved.machine ?? new Uint8Array(), media);
+  } catch (error) {
+    fitNow();
+    throw error;
+  }
   desk.adopt(data);
+}
+
+/** Goes back within the same work. Throws, with nothing changed, if the snapshot cannot be used. */
+export async function restore(desk: Desk, bytes: Uint8Array): Promise<void> {
+  const packed = bytes.subarray(0, -CHECKSUM_BYTES);
+  const saved = unpack(packed);
+  if (!isSaved(saved)) throw new DeskError("This is not a Windfall snapshot, or it has been cut short.");
+  if (crc32(packed) !== u32(bytes, packed.length)) throw new DeskError("This snapshot is damaged.");
+  await undo(desk, saved);
+}
+
+/** As `restore`, for what `capture` gave. */
+export async function undo(desk: Desk, saved: Saved): Promise<void> {
+  await finishWriting(desk);
+  await goBack(desk, saved, (data) => {
+    const now = capture(desk).data;
+    desk.beforeRestart?.();
+    continueCounts(data, now);
+    keepLater(
+      data,
+      now.items.filter(({ changed }) => changed),
+    );
+    if (now.paper.startsWith(data.paper)) data.paper = now.paper;
+  });
+}
+
+/** Takes up other work, with nothing left of what is on the desk. Throws, with nothing changed, if it cannot. */
+export async function resume(desk: Desk, saved: Saved): Promise<void> {
+  if (saved.machine) return goBack(desk, saved);
+  const data = copyOfData(saved.data);
+  const [fitRom] = await Promise.all([systemRomFitter(desk, data.roms), desk.prepare(data.items, data.cards)]);
+  desk.refill(data);
+  fitRom();
+  if (!saved.program) return powerCycle(desk);
+  await startProgram(desk, "The program", launchBasic("The program", saved.program), { run: false });
 }

@@ -2,7 +2,8 @@
 import { bootKind } from "../media/disk/index.ts";
 import { assembleRom, type Found, identify } from "../media/identify.ts";
 import type { Contents } from "./data.ts";
-import { DeskError } from "./errors.ts";
+import { DeskError, OwnFilesError } from "./errors.ts";
+import { type OwnFile, ownFile } from "./own-files.ts";
 import type { Questions, Source } from "./types.ts";
 
 /** A quarter of an hour of cassette, recorded in stereo with 32 bits at 48 kHz. */
@@ -43,13 +44,18 @@ function withLastChip(found: Found[]): Found[] {
 export async function gather(sources: Source[]): Promise<Gathered> {
   const found: Found[] = [];
   const errors: Error[] = [];
+  const own: OwnFile[] = [];
   for (const { name, read } of inNaturalOrder(sources)) {
     try {
-      found.push(...inNaturalOrder(identify(name, await read(MAX_FILE_BYTES), (error) => errors.push(error))));
+      const bytes = await read(MAX_FILE_BYTES);
+      const ours = ownFile(name, bytes);
+      if (ours) own.push(ours);
+      else found.push(...inNaturalOrder(identify(name, bytes, (error) => errors.push(error))));
     } catch (error) {
       errors.push(error as Error);
     }
   }
+  if (own.length > 0) errors.unshift(new OwnFilesError(own));
   if (found.length === 0) throw errors[0] ?? new DeskError("No file was given.");
   const all = withLastChip(found);
   const contents = all.flatMap((each): Contents[] => {

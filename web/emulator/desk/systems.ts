@@ -1,9 +1,18 @@
-/** What is running in the machine, as far as the published addresses of DOS 3.3 and ProDOS show it. */
+/** What is running in the machine, as far as the published addresses of BASIC, DOS 3.3 and ProDOS show it. */
 import type { Machine } from "../machine.ts";
 
 const JMP = 0x4c;
 const PROMPT = 0x33;
 const BASIC_PROMPT = 0xdd;
+const MONITOR_PROMPT = 0xaa;
+const LINE_BUFFER = 0x0200;
+export const PROGRAM_START = 0x67;
+export const PROGRAM_END = 0xaf;
+const RAM_END = 0xc000;
+/** A line's link, its number and its final zero. */
+export const LINE_OVERHEAD = 5;
+const KEY_WAIT_COUNT = 0x4e;
+const RND_SEED = 0xc9;
 
 /** Under DOS 3.3 and 3.2, a jump to the warm start, which lies in DOS's first page. */
 export const DOS_WARM_START = 0x03d0;
@@ -21,8 +30,40 @@ export function peekWord(machine: Machine, address: number): number {
   return machine.peek(address) | (machine.peek(address + 1) << 8);
 }
 
+/** Whose prompt it is, while a line is being read. */
+export function promptOf(machine: Machine): "basic" | "monitor" | undefined {
+  const prompt = machine.readingLine && machine.peek(PROMPT);
+  return prompt === BASIC_PROMPT ? "basic" : prompt === MONITOR_PROMPT ? "monitor" : undefined;
+}
+
 export function isAtBasicPrompt(machine: Machine): boolean {
-  return machine.waitingForKey && machine.readingLine && machine.peek(PROMPT) === BASIC_PROMPT;
+  return machine.waitingForKey && promptOf(machine) === "basic";
+}
+
+/** What has been typed so far, while a line is being read. X counts its characters. */
+export function typedLine(machine: Machine): string {
+  return String.fromCharCode(...machine.read(LINE_BUFFER, machine.registers.x).map((key) => key & 0x7f));
+}
+
+/** What SAVE would write. Undefined if there is no line, or the memory has been put to another use. */
+export function programBytes(machine: Machine): Uint8Array | undefined {
+  const [start, end] = [peekWord(machine, PROGRAM_START), peekWord(machine, PROGRAM_END)];
+  if (start < LINE_BUFFER || end > RAM_END) return undefined;
+  const next = peekWord(machine, start);
+  const isLinked = next > start + LINE_OVERHEAD && next < end && machine.peek(next - 1) === 0;
+  return isLinked ? machine.read(start, end - start) : undefined;
+}
+
+/** Sets both of BASIC's sources of chance. Seeds that are close give numbers that are not. */
+export function seedChance(machine: Machine, seed: number): void {
+  let state = seed;
+  const [first = 0, ...others] = Array.from({ length: 6 }, () => {
+    state = Math.imul((state + 0x9e3779b9) ^ (state >>> 15), 0x2c1b3c6d);
+    return state >>> 24;
+  });
+  // A number from a half to one: the exponent, a positive sign and 31 bits.
+  machine.poke(RND_SEED, [0x80, first & 0x7f, ...others.slice(0, 3)]);
+  machine.poke(KEY_WAIT_COUNT, others.slice(3));
 }
 
 /** The address of the name in each of DOS's file buffers, or undefined if no DOS has made a chain of them. */

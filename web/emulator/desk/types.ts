@@ -72,7 +72,7 @@ export interface Questions {
 export interface Opened {
   /** Of the file that was started. */
   name: string;
-  result: "booted" | "catalog" | "listing" | "program" | "picture" | "tape" | "rom" | "inserted";
+  result: "booted" | "catalog" | "listing" | "program" | "picture" | "tape" | "rom" | "inserted" | "resumed";
   /** Sentences on what was done that the user might not expect. */
   notes: string[];
   /** The names of the changed disks that had to leave their drives. They are in the box. */

@@ -22,11 +22,11 @@ export function readListing(machine: Machine, name: string, source: Uint8Array |
 }
 
 /** Stores the program in a machine that has just started, and types the command that runs it. */
-export function enterListing(machine: Machine, { name, lines }: Listing): void {
+export function enterListing(machine: Machine, { name, lines }: Listing, run = true): void {
   const dialect = requireDialect(machine, name);
   const isAtPrompt = machine.runUntilWaiting(SECONDS_TO_REACH_PROMPT * machine.description.clockHz);
   if (!isAtPrompt || !dialect.writeProgram(machine, lines)) throw new ListingError(name, { kind: "no-basic" });
-  machine.type(dialect.runCommand);
+  if (run) machine.type(dialect.runCommand);
 }
 
 /**

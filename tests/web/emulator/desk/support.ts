@@ -35,12 +35,14 @@ export class Bench {
   readonly machine = newMachine({ entries: supportedEntries() });
   /** Built files that cannot be fetched. */
   readonly unreachable = new Set<string>();
+  /** Built files of another release. */
+  others = new Map<string, Uint8Array>();
   readonly desk = new Desk(
     this.machine,
     {
       builtFile: async (name) => {
         if (this.unreachable.has(name)) throw new Error(`${name} could not be fetched.`);
-        return builtRom(name);
+        return this.others.get(name) ?? builtRom(name);
       },
       async repeat(step) {
         while (step());
@@ -100,8 +102,8 @@ export class Bench {
 }
 
 /** With the work disk booted. */
-export async function newBench(): Promise<Bench> {
-  const bench = new Bench();
+export async function newBench(others?: Bench["others"]): Promise<Bench> {
+  const bench = Object.assign(new Bench(), others && { others });
   await bootWorkDisk(bench.desk);
   await bench.type();
   return bench;

@@ -58,7 +58,7 @@ function row(page: Page, item: ItemInfo): TemplateResult {
   return html`<li ${ref(showNewRow)}>
     <div role="group" aria-label=${name}>
       <div class="heading">
-        <p>${name} ${marks(item)}</p>
+        <p>${name} ${marks(page, item)}</p>
         <button class="quiet" @click=${() => page.attempt(() => remove(page, item))}>${message("remove")}</button>
       </div>
       <div class="actions">

@@ -1,5 +1,6 @@
 /** The Files panel: what is on a DOS or ProDOS disk, to run, copy out and add to. */
 import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
 import type { Catalog, DeskState, ItemId, ItemInfo } from "../../../element/index.ts";
 import { errorNotice } from "../../../element/notice.ts";
@@ -147,7 +148,7 @@ class FilesPanel extends LitElement {
     const { name, path, isFolder, runnable, locked } = entry;
     const face = html`<span class="name">${name}</span> <small>${describeEntry(entry)}</small>`;
     if (isFolder) return html`<li>${rowButton("open", face, () => this.#enter(path))}</li>`;
-    const run = () => start(page, () => page.desk.runFile(disk.id, path), name);
+    const run = () => start(page, () => page.desk.runFile(disk.id, path), { title: name });
     const action = (label: "copyOut" | "delete", act: Parameters<Page["attempt"]>[0]) =>
       html`<button class="quiet" aria-label="${message(label)} ${name}" @click=${() => page.attempt(act)}>
         ${message(label)}
@@ -171,5 +172,7 @@ class FilesPanel extends LitElement {
 customElements.define("windfall-files", FilesPanel);
 
 export function render(page: Page): TemplateResult {
-  return html`<windfall-files class="panel" .page=${page} .desk=${page.state} .place=${page.browsing}></windfall-files>`;
+  const panel = html`<windfall-files class="panel" .page=${page} .desk=${page.state} .place=${page.browsing}></windfall-files>`;
+  // Another workspace's disks have the same numbers.
+  return html`${keyed(page.work.keeper?.summary.id, panel)}`;
 }

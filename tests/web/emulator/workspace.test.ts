@@ -1,0 +1,111 @@
+/** Copies of work, and the frozen samples of every stored format. A sample is never made again. */
+import { existsSync, readFileSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { presentImages } from "../../../tools/build/released.ts";
+import { capture } from "../../../web/emulator/desk/capture.ts";
+import * as desk from "../../../web/emulator/desk/index.ts";
+import { type Link, prepareLink, readLink } from "../../../web/emulator/link/index.ts";
+import { listBasic } from "../../../web/emulator/listing/index.ts";
+import { readCopy, writeCopy } from "../../../web/emulator/workspace/copy.ts";
+import type { Workspace } from "../../../web/emulator/workspace/types.ts";
+import { builtFile, FIRST_RIDDLE } from "../../support/links.ts";
+import { builtRom, newBench } from "./desk/support.ts";
+
+const sample = (name: string) => readFileSync(new URL(`samples/${name}`, import.meta.url));
+const copy = { name: "work.windfall", bytes: sample("work-1.windfall") };
+const frozen = () => readCopy(copy)[0] as Workspace;
+
+it("the firmware that links and workspaces will name is frozen: if it is not, run `npm run freeze`", () => {
+  for (const { path, bytes } of presentImages())
+    expect(existsSync(path) && readFileSync(path).equals(bytes), path).toBe(true);
+});
+
+describe("frozen samples", () => {
+  it.each(["program", "disk", "instant"])("a version 1 link of a %s opens", async (kind) => {
+    const link = (await readLink(sample(`${kind}-link-1.windfall`).toString(), builtFile)) as Link;
+    expect(link.settings).toEqual({
+      speed: "fast",
+      trueSpeed: false,
+      monitor: "green",
+      joystick: "arrows",
+      muted: true,
+    });
+    const bench = await newBench();
+    await (await prepareLink(bench.desk, link))?.();
+    expect(await bench.type()).toMatch(FIRST_RIDDLE);
+    expect(await bench.type("HADRIAN\nBOUDICA\nYORK\n14\nAQUEDUCT\nCATALOG\n")).toMatch(
+      kind === "program" ? /4 LAURELS.*HELLO\n\n]$/s : /4 LAURELS.*HELLO\n A 003 QUIZ\n\n]$/s,
+    );
+  });
+
+  it("a version 1 copy of work opens", async () => {
+    const { summary, work } = frozen();
+    expect([summary.name, work.settings.monitor, work.versions.length]).toEqual(["Romans", "green", 1]);
+    expect(listBasic(work.versions[0]?.program ?? new Uint8Array()).text).toMatch("150 DATA");
+    const bench = await newBench();
+    await desk.resume(bench.desk, work.desk);
+    expect([await bench.type("HADRIAN\n"), bench.filesOn("Work.dsk")]).toEqual([
+      expect.stringMatching("CHEERS"),
+      ["HELLO", "QUIZ"],
+    ]);
+  });
+
+  it("a version 1 snapshot of the element opens", async () => {
+    const bench = await newBench();
+    await desk.restore(bench.desk, gunzipSync(sample("desk-1.snapshot.gz")));
+    expect([await bench.type("HADRIAN\n"), bench.filesOn("Work.dsk")]).toEqual([
+      expect.stringMatching("CHEERS"),
+      ["HELLO", "QUIZ"],
+    ]);
+  });
+});
+
+describe("a copy", () => {
+  it("gives back what went in", () => {
+    const all = [frozen(), { ...frozen(), summary: { ...frozen().summary, id: "b", name: "中文 <b>" } }];
+    const back = readCopy({ name: "a", bytes: writeCopy(all) });
+    expect(back.map(({ summary }) => summary)).toEqual(all.map(({ summary }) => summary));
+    expect(Buffer.from(writeCopy(back)).equals(writeCopy(all))).toBe(true);
+  });
+
+  it("that is cut or changed anywhere is refused with the cause", () => {
+    const check = (at: number, isCut: boolean) => {
+      const bytes = isCut
+        ? copy.bytes.subarray(0, at)
+        : Uint8Array.from(copy.bytes, (byte, index) => (index === at ? ~byte : byte));
+      expect(() => readCopy({ ...copy, bytes })).toThrow(
+        "work.windfall is a copy of work that has been cut short or damaged",
+      );
+    };
+    fc.assert(fc.property(fc.integer({ min: 30, max: copy.bytes.length - 1 }), fc.boolean(), check), {
+      seed: 1979,
+      numRuns: 40,
+    });
+  });
+
+  it("of a later version says so", () => {
+    expect(() => readCopy({ name: "a", bytes: Buffer.from("Windfall work 2\n...") })).toThrow("newer Windfall");
+  });
+
+  it("cannot name a picture on the web", () => {
+    const bytes = writeCopy([{ ...frozen(), summary: { ...frozen().summary, picture: "https://x.example/a.png" } }]);
+    expect(readCopy({ name: "a", bytes })[0]?.summary.picture).toBeUndefined();
+  });
+
+  it("leaves out an owner's ROM, and restarts with the disks and the program", async () => {
+    const owner = await newBench();
+    const rom = builtRom("apple2plus.rom");
+    await owner.open({ "apple2plus.rom": rom });
+    await owner.type("10 PRINT 1\nSAVE ONE\n20 PRINT 2\n");
+    const bytes = writeCopy([{ ...frozen(), work: { ...frozen().work, desk: capture(owner.desk) } }]);
+    expect(gunzipSync(bytes.subarray(bytes.indexOf(10) + 1)).includes(Buffer.from(rom.subarray(0x1000, 0x1040)))).toBe(
+      false,
+    );
+    const bench = await newBench();
+    await desk.resume(bench.desk, (readCopy({ name: "a", bytes })[0] as Workspace).work.desk);
+    expect(await bench.type("HOME: RUN\nCATALOG\n")).toMatch(/^1\n2\n.* ONE\n/s);
+    expect(bench.desk.state.roms).toEqual([]);
+  });
+});

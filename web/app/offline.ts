@@ -1,0 +1,46 @@
+/** Keeps the site for use offline, where the browser allows it, and offers each new version. */
+import { message } from "../locales/index.ts";
+import type { Page } from "./page.ts";
+
+/** The worker fetches the whole site, which must not hold up a class that has just arrived. */
+const DELAY_MS = 1500;
+
+function mayTakeOver(worker: ServiceWorker): Promise<boolean> {
+  const { port1, port2 } = new MessageChannel();
+  worker.postMessage("update", [port2]);
+  return new Promise((resolve) => {
+    port1.onmessage = ({ data }) => resolve(data === true);
+  });
+}
+
+async function update(page: Page, registration: ServiceWorkerRegistration): Promise<void> {
+  const worker = registration.waiting;
+  await page.work.keeper?.flush();
+  if (page.work.wouldLose) throw new Error(message("updateWouldLose"));
+  if (!worker) return location.reload();
+  worker.addEventListener("statechange", () => worker.state === "activated" && location.reload());
+  if (!(await mayTakeOver(worker))) throw new Error(message("updateOtherTabs"));
+}
+
+async function register(page: Page): Promise<void> {
+  const registration = await navigator.serviceWorker.register("sw.js");
+  const offer = () => {
+    if (!registration.waiting || !registration.active) return;
+    const take = () => page.attempt(() => update(page, registration));
+    page.status.stand("update", {
+      kind: "note",
+      text: message("updateReady"),
+      offers: [{ label: message("updateNow"), take }],
+    });
+  };
+  const follow = () => registration.installing?.addEventListener("statechange", offer);
+  registration.addEventListener("updatefound", follow);
+  follow();
+  offer();
+}
+
+/** On plain http, and in some frames, there is no service worker. The page then needs its server, and that is all. */
+export function workOffline(page: Page): void {
+  const later = () => setTimeout(() => register(page).catch(() => {}), DELAY_MS);
+  page.machine.ready.then(later, later);
+}

@@ -1,0 +1,56 @@
+/** The Versions panel: the BASIC program as it was at each RUN, and before anything replaced it. */
+import { html, nothing, type TemplateResult } from "lit";
+import { listBasic } from "../../../emulator/listing/index.ts";
+import type { Version } from "../../../emulator/workspace/types.ts";
+import { message } from "../../../locales/index.ts";
+import { dateInWords } from "../../dates.ts";
+import { giveFile } from "../../keep.ts";
+import { start } from "../../opening.ts";
+import type { Page } from "../../page.ts";
+import "../panel.css";
+import "./versions.css";
+
+const TEXTS = new WeakMap<Version, string>();
+let unfolded: Version | undefined;
+
+function textOf(version: Version): string {
+  const text = TEXTS.get(version) ?? listBasic(version.program).text;
+  TEXTS.set(version, text);
+  return text;
+}
+
+function details(page: Page, version: Version): TemplateResult {
+  const title = message("versionOf", { date: dateInWords(version.time) });
+  const load = () =>
+    page.inside.link.start((part, desk) => part.loadProgram(desk, `${page.stem}.bas`, version.program));
+  const save = () =>
+    page.status.tell(giveFile({ name: `${page.stem}.bas`, bytes: new TextEncoder().encode(textOf(version)) }));
+  return html`<pre class="listing" tabindex="0" role="group" aria-label=${title}>${textOf(version)}</pre>
+    <div class="actions">
+      <button @click=${() => start(page, load, { said: message("versionLoaded", { title }) })}>${message("bringBack")}</button>
+      <button class="quiet" @click=${save}>${message("download")}</button>
+    </div>`;
+}
+
+function row(page: Page, version: Version): TemplateResult {
+  const isOpen = version === unfolded;
+  const toggle = () => {
+    unfolded = isOpen ? undefined : version;
+    page.update();
+  };
+  const lines = textOf(version).trimEnd().split("\n");
+  const count = message(lines.length === 1 ? "oneLine" : "lineCount", { count: lines.length });
+  return html`<li>
+    <button class="item" aria-expanded=${isOpen} @click=${toggle}>
+      ${dateInWords(version.time, "medium")} <small>${message(`occasion_${version.occasion}`)} · ${count} · ${lines[0]}</small>
+    </button>
+    ${isOpen ? details(page, version) : nothing}
+  </li>`;
+}
+
+export function render(page: Page): TemplateResult {
+  const rows = (page.work.keeper?.versions ?? []).toReversed().map((version) => row(page, version));
+  return html`<div class="panel versions">
+    ${rows.length > 0 ? html`<ul class="scrolling">${rows}</ul>` : html`<p class="nothing">${message("noVersions")}</p>`}
+  </div>`;
+}

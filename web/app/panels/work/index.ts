@@ -1,0 +1,136 @@
+/** The Work panel: every workspace, and the ways to keep them safe. */
+import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { ref } from "lit/directives/ref.js";
+import { repeat } from "lit/directives/repeat.js";
+import type { Summary } from "../../../emulator/workspace/types.ts";
+import { type MessageId, message } from "../../../locales/index.ts";
+import { dateInWords } from "../../dates.ts";
+import { openFiles } from "../../opening.ts";
+import type { Page } from "../../page.ts";
+import { duplicate, openWorkspace, remove, removeEverything, rename } from "./actions.ts";
+import { downloadAll, downloadOne, listAll, saveCopy } from "./copies.ts";
+import "../panel.css";
+import "./work.css";
+
+export { downloadAll, openOwnFiles } from "./copies.ts";
+
+/** Other tabs change the list too. */
+const READING_MS = 1000;
+
+const takeFocus = (input: Element | undefined) =>
+  queueMicrotask(() => (input as HTMLInputElement | undefined)?.select());
+
+class WorkPanel extends LitElement {
+  static override properties = { page: { attribute: false }, all: { state: true }, renaming: { state: true } };
+  declare page: Page;
+  declare all: Summary[] | undefined;
+  declare renaming: string | undefined;
+  #timer: number | undefined;
+
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#read();
+    this.#timer = window.setInterval(this.#read, READING_MS);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    clearInterval(this.#timer);
+  }
+
+  /** Rows keep their places while the panel is open, so that none moves from under the pointer. */
+  readonly #read = async (): Promise<void> => {
+    const all = await listAll(this.page);
+    const place = ({ id }: Summary) => this.all?.findIndex((other) => other.id === id) ?? 0;
+    this.all = all.sort((one, other) => place(one) - place(other));
+  };
+
+  #button(label: MessageId, action: Parameters<Page["attempt"]>[0], style = "quiet"): TemplateResult {
+    return html`<button class=${style} @click=${() => this.page.attempt(action).then(this.#read)}>${message(label)}</button>`;
+  }
+
+  #nameField(summary: Summary): TemplateResult {
+    const finish = (event: Event) => {
+      if (this.renaming !== summary.id) return;
+      this.renaming = undefined;
+      this.page.attempt(() => rename(this.page, summary, (event.target as HTMLInputElement).value)).then(this.#read);
+    };
+    const key = (event: KeyboardEvent) => {
+      if (event.isComposing || (event.key !== "Enter" && event.key !== "Escape")) return;
+      event.preventDefault();
+      if (event.key === "Enter") finish(event);
+      this.renaming = undefined;
+      this.page.leaveControls();
+    };
+    return html`<input aria-label=${message("workName")} value=${summary.name} ${ref(takeFocus)} @keydown=${key} @blur=${finish} />`;
+  }
+
+  #row(summary: Summary): TemplateResult {
+    const { page } = this;
+    const { id, name, picture, updated } = summary;
+    const isOpen = id === page.work.keeper?.summary.id;
+    const isUnkept = page.work.library.held.has(id) || (isOpen && page.work.keeper?.trouble);
+    const notes = [dateInWords(updated), isOpen && message("workOpen"), isUnkept && message("workNotKept")];
+    const face = html`<button class="item" aria-current=${isOpen} @click=${() => openWorkspace(page, id).then(this.#read)}>
+      ${picture ? html`<img src=${picture} alt="" />` : html`<span class="blank"></span>`}
+      <span>${name} <small>${notes.filter(Boolean).join(" · ")}</small></span>
+    </button>`;
+    const beginRenaming = () => {
+      this.renaming = id;
+    };
+    return html`<li>
+      <div role="group" aria-label=${name}>
+        ${this.renaming === id ? this.#nameField(summary) : face}
+        <div class="actions">
+          <button class="quiet" @click=${beginRenaming}>${message("rename")}</button>
+          ${this.#button("duplicate", () => duplicate(page, summary))}
+          ${this.#button("export", () => downloadOne(page, summary))}
+          ${this.#button("delete", () => remove(page, summary, this.#read))}
+        </div>
+      </div>
+    </li>`;
+  }
+
+  #safety(all: Summary[]): TemplateResult {
+    const { keeper, isPersistent } = this.page.work;
+    const where = keeper?.trouble
+      ? (`notKept_${keeper.trouble}` as const)
+      : isPersistent
+        ? "workPersistent"
+        : "workOnlyHere";
+    const isUncopied = keeper?.summary.isUncopied || keeper?.wouldLose || all.some((summary) => summary.isUncopied);
+    const copied = all.length > 0 ? message(isUncopied ? "changedSinceCopy" : "unchangedSinceCopy") : "";
+    return html`<div class="safety">
+      <p>${message(where)} <strong>${copied}</strong></p>
+      ${this.#button("saveCopy", () => saveCopy(this.page), isUncopied ? "main" : "")}
+    </div>`;
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    const { page, all } = this;
+    if (!all) return nothing;
+    const rows = repeat(
+      all,
+      ({ id }) => id,
+      (summary) => this.#row(summary),
+    );
+    return html`${this.#safety(all)}
+      ${all.length > 0 ? html`<ul class="scrolling">${rows}</ul>` : html`<p class="nothing">${message("noWork")}</p>`}
+      <footer>
+        ${this.#button("newWork", () => openWorkspace(page), "")}
+        <button @click=${() => page.pickFiles((files) => openFiles(page, files).then(this.#read))}>${message("import")}</button>
+        ${this.#button("exportAll", () => downloadAll(page), "")}
+        ${this.#button("eraseAsking", () => removeEverything(page))}
+      </footer>`;
+  }
+}
+
+customElements.define("windfall-work", WorkPanel);
+
+export function render(page: Page): TemplateResult {
+  return html`<windfall-work class="panel" .page=${page}></windfall-work>`;
+}

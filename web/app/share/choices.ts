@@ -1,0 +1,71 @@
+/** What can be shared, and the link for each set of choices. */
+import { loadBuiltFile } from "../../element/loader.ts";
+import type { Desk } from "../../emulator/desk/desk.ts";
+import { catalog } from "../../emulator/desk/files.ts";
+import { programBytes } from "../../emulator/desk/systems.ts";
+import type { ItemId, ItemInfo } from "../../emulator/desk/types.ts";
+import { shareMachine, shareMedia, shareProgram, writeLink } from "../../emulator/link/index.ts";
+import { type Settings, settingsOf } from "../../emulator/settings.ts";
+import type { Page } from "../page.ts";
+
+export const KINDS = ["program", "disk", "machine"] as const;
+
+export interface Choices extends Settings {
+  kind: (typeof KINDS)[number];
+  /** The disks and tapes that go with it. For a disk's link, the first starts. */
+  items: ItemId[];
+  /** A path on the first, or "" to boot it. */
+  start: string;
+  run: boolean;
+  isPinned: boolean;
+}
+
+export interface Offering {
+  hasProgram: boolean;
+  /** Those in drives first, beginning with the one that was booted. */
+  media: ItemInfo[];
+  /** The files that can be run from each disk. */
+  runnable: Map<ItemId, string[]>;
+  choices: Choices;
+  seed: number;
+}
+
+/** The likeliest wish comes first: a disk that was opened, or else the program, or else what was saved. */
+export function survey(page: Page, desk: Desk): Offering {
+  const hasProgram = programBytes(desk.machine) !== undefined;
+  const rank = ({ drive }: ItemInfo) => (!drive ? 2 : drive === desk.data.bootDrive ? 0 : 1);
+  const media = desk.state.box.filter(({ kind }) => kind !== "program").sort((one, other) => rank(one) - rank(other));
+  const first = media[0]?.drive ? desk.item(media[0].id) : undefined;
+  const isOpened = first?.kind === "disk" && !first.isWorkDisk;
+  const kind = isOpened ? "disk" : hasProgram ? "program" : first?.revision ? "disk" : "machine";
+  const runnable = new Map(
+    media.map(({ id }) => [id, catalog(desk, id)?.files.flatMap((file) => (file.runnable ? file.path : [])) ?? []]),
+  );
+  const items = media.filter(({ drive }) => drive).map(({ id }) => id);
+  const choices = { ...settingsOf(page.machine), kind, items, start: "", run: true, isPinned: false } as const;
+  return { hasProgram, media, runnable, choices, seed: Math.floor(Math.random() * 1000) };
+}
+
+export function linkFor(page: Page, { choices, seed }: Offering): Promise<string> {
+  const { kind, items, start, run, isPinned } = choices;
+  return page.inside.link.inTurn(async ({ desk, machine }) => {
+    const contents =
+      kind === "program"
+        ? shareProgram(desk, page.stem)
+        : await (kind === "disk" ? shareMedia : shareMachine)(desk, items);
+    const link = {
+      ...contents,
+      machine: machine.description.id,
+      settings: settingsOf(choices),
+      run,
+      start: (kind === "disk" && start) || undefined,
+      seed: isPinned && mayPin(choices) ? seed : undefined,
+    };
+    return writeLink(link, location.href, loadBuiltFile);
+  });
+}
+
+/** A disk that boots, and a running machine, make their own chance. */
+export function mayPin({ kind, start }: Choices): boolean {
+  return kind === "program" || (kind === "disk" && start !== "");
+}

@@ -1,0 +1,234 @@
+/** Saves the open workspace as it changes. */
+import type { ItemInfo } from "../../element/index.ts";
+import type { Running } from "../../element/start.ts";
+import { capture } from "../../emulator/desk/capture.ts";
+import { type Occasion, ProgramWatch } from "../../emulator/desk/program-watch.ts";
+import { sameBytes } from "../../emulator/media/bytes.ts";
+import { settingsOf } from "../../emulator/settings.ts";
+import { type Summary, type Version, WORKSPACE_FORMAT, type Workspace } from "../../emulator/workspace/types.ts";
+import { message } from "../../locales/index.ts";
+import type { Page } from "../page.ts";
+import { type Library, newId, type Trouble, troubleOf } from "./library.ts";
+import type { Slots, Stored } from "./store.ts";
+
+const LOOK_MS = 150;
+/** From one save to the next: after keys, while a program merely runs, and after a failure. A disk's change never waits. */
+const PAUSES_MS = { edits: 400, motion: 2000, trouble: 3000 };
+const MOST_VERSIONS = 200;
+
+/** Each part is different once that much has changed. */
+interface Marks {
+  disks: string;
+  edits: string;
+  motion: number;
+  revisions: Map<number, number>;
+}
+
+export interface KeeperListener {
+  /** Anything that the page shows may have changed. */
+  changed(): void;
+  /** Another tab has saved or deleted the workspace, so this one has gone on in a copy. */
+  moved(wasTaken: boolean): void;
+}
+
+export class Keeper {
+  summary: Summary;
+  versions: Version[] = [];
+  trouble: Trouble | undefined;
+  /** Set for a workspace that is not to be saved. */
+  isTemporary = false;
+  readonly watch: ProgramWatch;
+
+  readonly #page: Page;
+  readonly #running: Running;
+  readonly #library: Library;
+  readonly #listener: KeeperListener;
+  #slots: Slots | undefined;
+  #saved: Marks;
+  /** Set while the store lacks the workspace as it was when `#saved` was taken. */
+  #isOwed = false;
+  #copiedEdits = "";
+  #savedAt = 0;
+  #saving: Promise<void> | undefined;
+  #isSwitching = false;
+
+  constructor(page: Page, running: Running, library: Library, listener: KeeperListener) {
+    this.#page = page;
+    this.#running = running;
+    this.#library = library;
+    this.#listener = listener;
+    this.summary = this.newSummary(message("firstWorkName"));
+    this.#saved = this.#marks();
+    this.watch = new ProgramWatch(running.desk, (program, occasion) => this.#keepVersion(program, occasion));
+    setInterval(() => this.#look(), LOOK_MS);
+    document.addEventListener("visibilitychange", () => document.hidden && this.flush());
+  }
+
+  /** Whether there is anything to it. A machine that nobody has touched is not saved. */
+  get exists(): boolean {
+    return !this.isTemporary && (this.summary.turn > 0 || this.#isOwed || this.#marks().edits !== this.#saved.edits);
+  }
+
+  /** Whether leaving the page now would lose more than a few keys. */
+  get wouldLose(): boolean {
+    const { edits } = this.#marks();
+    if (edits === this.#copiedEdits) return false;
+    const isUnsaved = edits !== this.#saved.edits || (this.#isOwed && this.summary.isUncopied);
+    return (!!this.trouble && isUnsaved) || this.#page.state.box.some((item) => item.changed && !this.isKept(item));
+  }
+
+  isKept({ id, revision }: ItemInfo): boolean {
+    return this.summary.turn > 0 && !this.#isOwed && this.#saved.revisions.get(id) === revision;
+  }
+
+  newSummary(name: string, link?: Summary["link"]): Summary {
+    const [machine, now] = [this.#running.machine.description.id, Date.now()];
+    return {
+      format: WORKSPACE_FORMAT,
+      id: newId(),
+      name,
+      machine,
+      created: now,
+      updated: now,
+      link,
+      turn: 0,
+      isUncopied: false,
+    };
+  }
+
+  /** As it is this instant. To be called in turn. */
+  workspace(): Workspace {
+    const { machine, inside, openedStem: stem } = this.#page;
+    const isUncopied = this.summary.isUncopied || ![this.#saved.edits, this.#copiedEdits].includes(this.#marks().edits);
+    return {
+      summary: { ...this.summary, updated: Date.now(), picture: inside.thumbnail(), isUncopied },
+      work: {
+        desk: capture(this.#running.desk),
+        settings: settingsOf(machine),
+        volume: machine.volume,
+        stem,
+        versions: this.versions,
+      },
+    };
+  }
+
+  /** Gives the step that takes note of a copy, made of the workspace as it is now. */
+  beginCopy(): () => void {
+    const { edits } = this.#marks();
+    const { id } = this.summary;
+    return () => {
+      if (id !== this.summary.id || edits !== this.#marks().edits) return;
+      this.#copiedEdits = edits;
+      this.summary.isUncopied = false;
+    };
+  }
+
+  /** Saves now, if anything has changed. */
+  async flush(): Promise<void> {
+    while (this.#saving) await this.#saving;
+    if (this.#pause() !== undefined) await this.#save();
+  }
+
+  /**
+   * Lets `change` put other work on the desk. It must change nothing if it fails. Work that the store will not take stays
+   * in the library, unless `discards`. To be called in turn.
+   */
+  async switchTo(
+    change: () => Promise<Pick<Stored, "summary"> & Partial<Stored>>,
+    { discards = false } = {},
+  ): Promise<void> {
+    const library = this.#library;
+    if (!discards) await this.flush();
+    this.#isSwitching = true;
+    try {
+      while (this.#saving) await this.#saving;
+      const unsaved = !discards && this.trouble && this.exists ? this.workspace() : undefined;
+      const { summary, work, slots } = await change();
+      this.#isOwed = library.held.delete(summary.id);
+      if (unsaved && unsaved.summary.id !== summary.id) library.held.set(unsaved.summary.id, unsaved);
+      [this.summary, this.versions, this.#slots, this.isTemporary] = [summary, work?.versions ?? [], slots, false];
+      this.#page.inside.link.refresh(this.#running.desk);
+      this.#saved = this.#marks();
+    } finally {
+      this.#isSwitching = false;
+      this.#listener.changed();
+    }
+  }
+
+  /** Begins to save a temporary workspace. What has happened in it so far is no edit of the user's. */
+  settle(): Promise<void> {
+    [this.#saved, this.#isOwed, this.isTemporary] = [this.#marks(), true, false];
+    return this.flush();
+  }
+
+  #marks(): Marks {
+    const { machine, desk } = this.#running;
+    const { box, roms, printed } = desk.state;
+    const element = this.#page.machine;
+    const disks = JSON.stringify([box, roms, this.versions.at(-1)?.time, this.versions.length]);
+    return {
+      disks,
+      edits: JSON.stringify([disks, machine.lastKeyCycle, printed, settingsOf(element), element.volume]),
+      // It stands still while the machine waits for a key.
+      motion: machine.lastKeyCycle + machine.cyclesSinceLastKey,
+      revisions: new Map(box.map(({ id, revision }) => [id, revision])),
+    };
+  }
+
+  /** How long after the last save the next is due, if one is. */
+  #pause(): number | undefined {
+    if (this.isTemporary || this.#isSwitching || this.#running.desk.isSwitchingOn) return undefined;
+    const [now, saved] = [this.#marks(), this.#saved];
+    const hasMoved = this.summary.turn > 0 && now.motion !== saved.motion;
+    if (!this.#isOwed && now.edits === saved.edits && !hasMoved) return undefined;
+    if (this.trouble) return PAUSES_MS.trouble;
+    return now.disks !== saved.disks ? 0 : PAUSES_MS[now.edits !== saved.edits ? "edits" : "motion"];
+  }
+
+  #look(): void {
+    const pause = this.#saving ? undefined : this.#pause();
+    if (pause !== undefined && performance.now() - this.#savedAt >= pause) this.#save();
+  }
+
+  #save(): Promise<void> {
+    this.#saving = this.#commit()
+      .then(() => undefined, troubleOf)
+      .then((trouble) => {
+        [this.trouble, this.#savedAt, this.#saving] = [trouble, performance.now(), undefined];
+        this.#listener.changed();
+      });
+    return this.#saving;
+  }
+
+  async #commit(): Promise<void> {
+    const library = this.#library;
+    const [marks, { summary, work }] = [this.#marks(), this.workspace()];
+    const isEdited = this.#isOwed || marks.edits !== this.#saved.edits;
+    if (summary.turn === 0) summary.name = await library.unusedName(summary.name);
+    let result = await library.store.commit({ summary, work, slots: this.#slots }, marks.disks !== this.#saved.disks);
+    // A tab in which a program merely runs has nothing that is worth a workspace of its own.
+    if (typeof result === "string" && isEdited) {
+      const wasTaken = result === "taken";
+      const own = { ...summary, id: newId(), name: await library.unusedName(summary.name), turn: 0 };
+      result = await library.store.commit({ summary: own, work, slots: undefined }, true);
+      if (typeof result === "object") this.summary = result.summary;
+      this.#listener.moved(wasTaken);
+    }
+    if (typeof result === "object") {
+      const isCopiedSince = marks.edits === this.#copiedEdits;
+      this.summary = { ...result.summary, isUncopied: result.summary.isUncopied && !isCopiedSince };
+      this.#slots = result.slots;
+    }
+    [this.#saved, this.#isOwed] = [marks, false];
+  }
+
+  /** A program that is already among the versions only moves to the end. */
+  #keepVersion(program: Uint8Array, occasion: Occasion): void {
+    // The last byte is a spare one, which may hold anything.
+    const isSame = (version: Version) => sameBytes(version.program.subarray(0, -1), program.subarray(0, -1));
+    const last = this.versions.at(-1);
+    if (this.#isSwitching || (last && isSame(last))) return;
+    const others = this.versions.filter((version) => !isSame(version));
+    this.versions = [...others, { time: Date.now(), occasion, program }].slice(-MOST_VERSIONS);
+  }
+}

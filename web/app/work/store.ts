@@ -1,0 +1,186 @@
+/** Workspaces in IndexedDB. docs/work.md gives the layout. */
+import { type DBSchema, deleteDB, type IDBPDatabase, openDB } from "idb";
+import { fromJson, toJson } from "../../emulator/desk/pack.ts";
+import { sameBytes } from "../../emulator/media/bytes.ts";
+import type { Summary, Work, Workspace } from "../../emulator/workspace/types.ts";
+
+const NAME = "windfall";
+const VERSION = 1;
+const PIECE_BYTES = 0x8000;
+const ZEROS = new Uint8Array(PIECE_BYTES);
+const WORK_STORES = ["summaries", "states", "pieces"] as const;
+
+interface Schema extends DBSchema {
+  summaries: { key: string; value: Summary };
+  states: { key: string; value: string };
+  pieces: { key: [workspace: string, slot: number, piece: number]; value: Uint8Array };
+  extras: { key: "copyFile"; value: FileSystemFileHandle };
+}
+
+/** Where each array of a workspace is stored. Arrays are values, so one that is known need not be looked at again. */
+export type Slots = Map<Uint8Array, number>;
+
+export interface Stored extends Workspace {
+  /** Undefined if all of it must be written. */
+  slots: Slots | undefined;
+}
+
+const piecesOf = (id: string, slot?: number) =>
+  slot === undefined ? IDBKeyRange.bound([id], [id, []]) : IDBKeyRange.bound([id, slot], [id, slot, []]);
+
+/** A new array takes over the slot of one as long that has gone, most likely its earlier self. */
+function allot(work: Work, before: Slots) {
+  const arrays = new Set<Uint8Array>();
+  toJson(work, (array) => arrays.add(array).size);
+  const gone = [...before].filter(([array]) => !arrays.has(array));
+  let unused = Math.max(-1, ...before.values()) + 1;
+  const slots: Slots = new Map();
+  const changes: { slot: number; piece: number; bytes: Uint8Array | undefined }[] = [];
+  for (const array of arrays) {
+    const known = before.get(array);
+    const at = known === undefined ? gone.findIndex(([other]) => other.length === array.length) : -1;
+    const [earlier, slot = known ?? unused++] = at < 0 ? [] : (gone.splice(at, 1)[0] ?? []);
+    slots.set(array, slot);
+    for (let start = 0; known === undefined && start < array.length; start += PIECE_BYTES) {
+      const bytes = array.subarray(start, start + PIECE_BYTES);
+      const zeros = ZEROS.subarray(0, bytes.length);
+      if (sameBytes(bytes, earlier?.subarray(start, start + PIECE_BYTES) ?? zeros)) continue;
+      changes.push({ slot, piece: start / PIECE_BYTES, bytes: sameBytes(bytes, zeros) ? undefined : bytes.slice() });
+    }
+  }
+  return { slots, changes, freed: gone.map(([, slot]) => slot), json: toJson(work, (array) => slots.get(array) ?? 0) };
+}
+
+/** Every call rejects if the browser does not allow storage. */
+export class Store {
+  readonly #onErased: () => void;
+  #database: Promise<IDBPDatabase<Schema>> | undefined;
+
+  /** `onErased` is called when another tab removes everything. */
+  constructor(onErased: () => void) {
+    this.#onErased = onErased;
+  }
+
+  async list(): Promise<Summary[]> {
+    return (await this.#open()).getAll("summaries");
+  }
+
+  async read(id: string): Promise<Stored | undefined> {
+    const transaction = (await this.#open()).transaction(WORK_STORES);
+    const [summary, json, keys, pieces] = await Promise.all([
+      transaction.objectStore("summaries").get(id),
+      transaction.objectStore("states").get(id),
+      transaction.objectStore("pieces").getAllKeys(piecesOf(id)),
+      transaction.objectStore("pieces").getAll(piecesOf(id)),
+      transaction.done,
+    ]);
+    if (!summary || json === undefined) return undefined;
+    const arrays = new Map<number, Uint8Array>();
+    const work = fromJson(json, (slot, length) => {
+      const array = arrays.get(slot) ?? new Uint8Array(length);
+      arrays.set(slot, array);
+      return array;
+    }) as Work;
+    for (const [index, [, slot, piece]] of keys.entries())
+      arrays.get(slot)?.set(pieces[index] ?? [], piece * PIECE_BYTES);
+    return { summary, work, slots: new Map([...arrays].map(([slot, array]) => [array, slot])) };
+  }
+
+  /**
+   * Writes what differs, all or nothing. It writes nothing if the stored turn is not the summary's: another tab has then
+   * saved the workspace, or deleted it. With `isVital` it resolves only once the bytes are on the disk.
+   */
+  async commit({ summary, work, slots: before }: Stored, isVital: boolean): Promise<Stored | "taken" | "gone"> {
+    const { id } = summary;
+    const { slots, changes, freed, json } = allot(work, before ?? new Map());
+    const durability = isVital ? "strict" : "relaxed";
+    const transaction = (await this.#open()).transaction(WORK_STORES, "readwrite", { durability });
+    const [summaries, pieces] = [transaction.objectStore("summaries"), transaction.objectStore("pieces")];
+    const write = async () => {
+      const stored = await summaries.get(id);
+      if ((stored?.turn ?? 0) !== summary.turn) return stored ? "taken" : "gone";
+      // Another tab may have renamed it.
+      const next = { ...summary, name: stored?.name ?? summary.name, turn: summary.turn + 1 };
+      await Promise.all([
+        ...(before ? freed.map((slot) => pieces.delete(piecesOf(id, slot))) : [pieces.delete(piecesOf(id))]),
+        ...changes.map(({ slot, piece, bytes }) =>
+          bytes ? pieces.put(bytes, [id, slot, piece]) : pieces.delete([id, slot, piece]),
+        ),
+        transaction.objectStore("states").put(json, id),
+        summaries.put(next),
+      ]);
+      return { summary: next, work, slots };
+    };
+    try {
+      return (await Promise.all([write().catch((error) => abandon(transaction, error)), transaction.done]))[0];
+    } catch (error) {
+      throw transaction.error ?? error;
+    }
+  }
+
+  /** Changes what the list shows, which does not count as a turn. */
+  async amend(id: string, change: (summary: Summary) => Partial<Summary>): Promise<void> {
+    const { store, done } = (await this.#open()).transaction("summaries", "readwrite");
+    await Promise.all([
+      store.get(id).then((summary) => summary && store.put({ ...summary, ...change(summary) })),
+      done,
+    ]);
+  }
+
+  async remove(id: string): Promise<void> {
+    const transaction = (await this.#open()).transaction(WORK_STORES, "readwrite");
+    const keys = { summaries: id, states: id, pieces: piecesOf(id) };
+    await Promise.all([
+      ...WORK_STORES.map((name) => transaction.objectStore(name).delete(keys[name])),
+      transaction.done,
+    ]);
+  }
+
+  /** The file that the last copy was saved to. */
+  async copyFile(): Promise<FileSystemFileHandle | undefined> {
+    return (await this.#open()).get("extras", "copyFile");
+  }
+
+  async setCopyFile(file: FileSystemFileHandle): Promise<void> {
+    await (await this.#open()).put("extras", file, "copyFile");
+  }
+
+  async erase(): Promise<void> {
+    await this.#close();
+    await deleteDB(NAME);
+  }
+
+  async #close(): Promise<void> {
+    const database = this.#database;
+    this.#database = undefined;
+    (await database?.catch(() => undefined))?.close();
+  }
+
+  async #open(): Promise<IDBPDatabase<Schema>> {
+    this.#database ??= openDB<Schema>(NAME, VERSION, {
+      upgrade(database) {
+        database.createObjectStore("summaries", { keyPath: "id" });
+        for (const name of ["states", "pieces", "extras"] as const) database.createObjectStore(name);
+      },
+      blocking: (_, wanted) => {
+        this.#close();
+        if (wanted === null) this.#onErased();
+      },
+      terminated: () => this.#close(),
+    });
+    return this.#database.catch((error) => {
+      this.#database = undefined;
+      throw error;
+    });
+  }
+}
+
+/** A write that throws at once does not end its transaction, which would then commit the writes before it. */
+function abandon(transaction: { abort(): void }, error: unknown): never {
+  try {
+    transaction.abort();
+  } catch {
+    // It has ended already.
+  }
+  throw error;
+}

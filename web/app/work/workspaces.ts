@@ -1,0 +1,212 @@
+/** Which workspace the page has open: on arrival, when the address changes, and when the user picks another. */
+import { loadPart } from "../../element/loader.ts";
+import { errorNotice } from "../../element/notice.ts";
+import type { Running } from "../../element/start.ts";
+import { capture, type Saved } from "../../emulator/desk/capture.ts";
+import { settingsOf } from "../../emulator/settings.ts";
+import type { Summary } from "../../emulator/workspace/types.ts";
+import { message } from "../../locales/index.ts";
+import type { Page } from "../page.ts";
+import { loadPagePart } from "../parts.ts";
+import { Keeper } from "./keeper.ts";
+import { Library, newId } from "./library.ts";
+import { tellOfKeeping } from "./notices.ts";
+
+/** The element's `ready` waits for a link's download, but not for one that may take minutes. */
+const LONGEST_WAIT_MS = 3000;
+
+/** What a page that is all one file was exported with. */
+const builtInLink = () => document.querySelector<HTMLMetaElement>("meta[name=windfall-link]")?.content;
+
+export class Workspaces {
+  readonly library = new Library(() => this.forget(message("erasedElsewhere")));
+  /** Undefined until the machine has started. */
+  keeper: Keeper | undefined;
+  /** Whether the browser has promised not to erase the store by itself. */
+  isPersistent = false;
+  /** Aborted when the page moves on, which ends a download or a watch. */
+  visit = new AbortController();
+
+  readonly #page: Page;
+  #blank: Saved | undefined;
+  #hasAskedToPersist = false;
+
+  constructor(page: Page) {
+    this.#page = page;
+    // Asked for now, so that the store opens while the machine starts.
+    this.library.list();
+    const arrival = this.inTurn((running) => this.#arrive(running, true));
+    const patience = page.inside.running.then(() => new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS)));
+    page.inside.opening = Promise.race([arrival, patience.catch(() => {})]);
+    window.addEventListener("popstate", () => this.moveOn((running) => this.#arrive(running, false)));
+  }
+
+  get wouldLose(): boolean {
+    return [...this.library.held.values()].some(({ summary }) => summary.isUncopied) || !!this.keeper?.wouldLose;
+  }
+
+  /** Runs an action with the machine to itself, and tells its failure. */
+  inTurn(action: (running: Running, keeper: Keeper) => Promise<unknown>): Promise<void> {
+    let hasStarted = false;
+    const turn = this.#page.inside.link.inTurn((running) => {
+      hasStarted = true;
+      return action(running, this.#keeperFor(running));
+    });
+    // The element has said so already if the machine could not start.
+    return turn.then(
+      () => undefined,
+      (error) => (hasStarted ? this.#page.status.tell(errorNotice(error)) : undefined),
+    );
+  }
+
+  /** As `inTurn`, for an action that leaves the open workspace. */
+  moveOn(action: (running: Running, keeper: Keeper) => Promise<unknown>): Promise<void> {
+    this.visit.abort();
+    this.visit = new AbortController();
+    return this.inTurn(action);
+  }
+
+  /** Follows a link that is not in the address bar. */
+  follow(address: string): Promise<void> {
+    return this.moveOn(async (running) => {
+      if (await (await loadPagePart("links")).follow(this.#page, running, address)) this.leaveLink();
+    });
+  }
+
+  /** Takes up a workspace. To be called in turn. */
+  async open(running: Running, id: string): Promise<void> {
+    const page = this.#page;
+    const keeper = this.#keeperFor(running);
+    if (id === keeper.summary.id) return;
+    await keeper.switchTo(async () => {
+      const [stored, { resume }] = await Promise.all([this.library.read(id), loadPart("desk")]);
+      const { desk, settings, volume, stem } = stored.work;
+      const failure = await resume(running.desk, desk).catch((error: unknown) => errorNotice(error).text);
+      if (failure) await resume(running.desk, { ...desk, machine: undefined });
+      this.#showOther(running, failure || !desk.machine ? "booted" : "resumed", stem);
+      Object.assign(page.machine, settingsOf(settings), { volume });
+      if (!failure) return stored;
+      // The stored machine is left as it is, for a Windfall that can resume it.
+      page.status.tell({ kind: "warning", text: message("workRestarted"), details: [failure] });
+      return { summary: { ...stored.summary, id: newId(), turn: 0 }, work: stored.work };
+    });
+  }
+
+  /** Begins a workspace with a machine that has just started. To be called in turn. */
+  async openBlank(
+    running: Running,
+    name = message("firstWorkName"),
+    options: Pick<Summary, "link"> & { discards?: boolean } = {},
+  ) {
+    const keeper = this.#keeperFor(running);
+    await keeper.switchTo(async () => {
+      await (await loadPart("desk")).resume(running.desk, this.#blank as Saved);
+      this.#showOther(running, "resumed", undefined);
+      return { summary: keeper.newSummary(name, options.link) };
+    }, options);
+  }
+
+  /** For a workspace that the link in the address bar has begun. */
+  keepLink(): void {
+    this.#remember("replaceState");
+  }
+
+  /** Takes any link out of the address bar, since the open workspace is no longer what it names. */
+  leaveLink(): void {
+    const hasLink = location.search !== "" || location.hash !== "";
+    this.#remember(hasLink ? "pushState" : "replaceState", location.href.replace(/[?#].*/s, ""));
+  }
+
+  /** Drops all that the page has in memory. `erase` then removes what is stored. */
+  forget(said: string, erase?: () => Promise<void>): Promise<void> {
+    if (this.keeper) this.keeper.isTemporary = true;
+    return this.moveOn(async (running) => {
+      await this.openBlank(running, undefined, { discards: true });
+      this.library.held.clear();
+      this.#remember("replaceState", location.href.replace(/[?#].*/s, ""));
+      await erase?.();
+      this.#page.status.tell({ kind: "note", text: said });
+    });
+  }
+
+  #keeperFor(running: Running): Keeper {
+    this.#blank ??= capture(running.desk);
+    this.keeper ??= new Keeper(this.#page, running, this.library, {
+      changed: () => this.#changed(),
+      moved: (wasTaken) => {
+        this.#remember("replaceState");
+        const text = message("workParted", { name: this.keeper?.summary.name ?? "" });
+        if (wasTaken) this.#page.status.remark({ kind: "note", text });
+      },
+    });
+    return this.keeper;
+  }
+
+  #showOther(running: Running, result: "booted" | "resumed", stem: string | undefined): void {
+    const page = this.#page;
+    page.inside.link.started(running, result);
+    page.openedStem = stem;
+    page.status.clear();
+  }
+
+  /** So that a reload, or Back, finds this tab's own workspace. */
+  #remember(how: "pushState" | "replaceState", address?: string): void {
+    try {
+      history[how]({ workspace: this.keeper?.summary.id }, "", address);
+    } catch {
+      // A sandboxed frame may not be allowed to.
+    }
+  }
+
+  #changed(): void {
+    const summary = this.keeper?.summary;
+    if (summary?.isUncopied && !this.#hasAskedToPersist) {
+      this.#hasAskedToPersist = true;
+      this.#learnPersistence(navigator.storage?.persist?.());
+    }
+    tellOfKeeping(this.#page);
+    this.#page.update();
+  }
+
+  #learnPersistence(answer: Promise<boolean> | undefined): void {
+    answer?.then(
+      (isPersistent) => {
+        this.isPersistent = isPersistent;
+        this.#page.update();
+      },
+      () => {},
+    );
+  }
+
+  /** A link in the address, or else this tab's workspace, or else the latest that did not begin as a link. */
+  async #arrive(running: Running, isFirst: boolean): Promise<void> {
+    const page = this.#page;
+    const wanted: unknown = history.state?.workspace;
+    const all = await this.library.list();
+    const own = all.find(({ id }) => id === wanted);
+    if (isFirst) {
+      if (this.library.isForbidden && this.keeper) this.keeper.trouble = "forbidden";
+      this.#learnPersistence(navigator.storage?.persisted?.());
+    }
+    const address = location.search || location.hash ? location.href : !own && builtInLink();
+    let failure: (() => void) | undefined;
+    if (address) {
+      const links = await loadPagePart("links");
+      const onFailure = (tell: () => void) => (failure = tell);
+      if (await links.follow(page, running, address, { prefer: own?.id, onFailure })) return this.keepLink();
+    }
+    const [latest] = all;
+    const home = own ?? (failure && !isFirst ? undefined : all.find(({ link }) => !link));
+    if (home) await this.open(running, home.id);
+    this.#remember("replaceState");
+    this.#changed();
+    if (failure) return failure();
+    if (!isFirst || own || !latest || latest === home) return;
+    const take = () => this.moveOn((now) => this.open(now, latest.id).then(() => this.leaveLink()));
+    page.status.remark({
+      kind: "note",
+      text: message("lastWork", { name: latest.name }),
+      offers: [{ label: message("openIt"), take }],
+    });
+  }
+}

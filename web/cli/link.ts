@@ -1,0 +1,65 @@
+/** `windfall link`, and the link inside a page that `windfall export` writes. */
+import { basename } from "node:path";
+import type { Contents } from "../emulator/desk/data.ts";
+import { gather } from "../emulator/desk/sources.ts";
+import type { MachineId } from "../emulator/index.ts";
+import { fileAt, type Link, type LinkFile, LONGEST_FOR_CHAT, prepareLink, writeLink } from "../emulator/link/index.ts";
+import { describeProblem, tokeniseListing } from "../emulator/listing/index.ts";
+import { DEFAULT_SETTINGS, type Settings } from "../emulator/settings.ts";
+import { builtFile, createDesk } from "./desk.ts";
+import { tell } from "./errors.ts";
+import { addressQuestion, isWebAddress, report, sourceAt } from "./opening.ts";
+
+export interface LinkOptions {
+  machine: MachineId;
+  set?: Partial<Settings>;
+  run: boolean;
+  start?: string;
+  seed?: number;
+  address?: number;
+}
+
+/** BASIC is shortest as its tokens. */
+function basicOf(contents: Contents): Uint8Array | undefined {
+  const { name } = contents;
+  const program = contents.kind === "program" ? contents.program : undefined;
+  if (program?.type === "basic") return program.bytes;
+  const text = contents.kind === "listing" ? contents.bytes : program?.type === "text" ? program.bytes : undefined;
+  if (!text) return undefined;
+  const { bytes, problems } = tokeniseListing(name, text);
+  report({ name, notes: [], problems: problems.map(describeProblem) });
+  return bytes;
+}
+
+/** A file on the web stays there. */
+async function linkFile(path: string): Promise<LinkFile> {
+  if (isWebAddress(path)) return fileAt(path);
+  const name = basename(path);
+  const bytes = await sourceAt(path).read(2 ** 26);
+  const [only, ...others] = (await gather([{ name, read: async () => bytes }])).contents;
+  if (!only || others.length > 0) return { name, bytes };
+  const basic = basicOf(only);
+  if (basic) return { name: only.name.replace(/(.)[.#][^.#]*$/, "$1"), bytes: basic, isBasic: true };
+  return (only.kind === "disk" && only.disk.source) || { name, bytes };
+}
+
+/** Refuses what the page would refuse, as far as that can be known without the web. */
+export async function makeLink(paths: string[], options: LinkOptions, base: string): Promise<string> {
+  const { machine, set, run, start, seed, address } = options;
+  const files = await Promise.all(paths.map(linkFile));
+  const link: Link = { machine, settings: { ...DEFAULT_SETTINGS, ...set }, run, files, start, seed, address };
+  const here = files.filter(({ bytes }) => bytes);
+  const checked = { ...link, files: here, start: here.length === files.length ? start : undefined };
+  await prepareLink(await createDesk(machine, () => false, "none"), checked, { address: addressQuestion(undefined) });
+  return writeLink(link, base, builtFile);
+}
+
+export async function printLink(paths: string[], options: LinkOptions & { base: string }): Promise<void> {
+  const link = await makeLink(paths, options, options.base);
+  console.log(link);
+  if (link.length <= LONGEST_FOR_CHAT) return;
+  tell(
+    `The link has ${link.length.toLocaleString("en")} characters, which is too long for chat or a QR code. ` +
+      "Save it in a file whose name ends in .windfall, and send that; or put the disk on the web and give its address.",
+  );
+}

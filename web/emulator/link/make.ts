@@ -1,0 +1,47 @@
+/** What is on a desk, as the parts of a link. */
+import { fileOf, finishWriting } from "../desk/box.ts";
+import { capture } from "../desk/capture.ts";
+import type { Item } from "../desk/data.ts";
+import type { Desk } from "../desk/desk.ts";
+import { programBytes } from "../desk/systems.ts";
+import type { ItemId } from "../desk/types.ts";
+import { type Link, LinkError, type LinkFile } from "./types.ts";
+
+export type Contents = Pick<Link, "files" | "instant">;
+
+/** A disk that is still as it was on the web is named by its address, if `mayRefer`. */
+function linkFile(desk: Desk, item: Item, mayRefer: boolean): LinkFile {
+  const drive = desk.driveOf(item) ?? "box";
+  if (item.kind !== "disk") return { ...fileOf(desk, item), drive };
+  const { name, url, revision, disk, isWorkDisk } = item;
+  const file = mayRefer && url && revision === 0 ? { name, url } : fileOf(desk, item);
+  return { ...file, drive, isWorkDisk, isProtected: disk.protected };
+}
+
+export function shareProgram(desk: Desk, name: string): Contents {
+  const bytes = programBytes(desk.machine);
+  if (!bytes)
+    throw new LinkError('There is no BASIC program yet. Its lines begin with a number, like 10 PRINT "HELLO".');
+  return { files: [{ name, bytes, isBasic: true }] };
+}
+
+/** The first is the one that starts. The others keep their drives, unless it needs that one. */
+export async function shareMedia(desk: Desk, ids: ItemId[]): Promise<Contents> {
+  await finishWriting(desk);
+  const files = ids.map((id) => linkFile(desk, desk.item(id), true));
+  const isFirstInPlace = desk.cards.some(({ drives }) => drives[0] === files[0]?.drive);
+  return { files: isFirstInPlace ? files : files.map((file) => ({ ...file, drive: undefined })) };
+}
+
+/** With what is in the drives, and those of `ids` from the box. */
+export async function shareMachine(desk: Desk, ids: ItemId[] = []): Promise<Contents> {
+  await finishWriting(desk);
+  const { machine: snapshot, rom, data } = capture(desk);
+  if (!snapshot || !rom || Object.keys(data.roms).length > 0) {
+    throw new LinkError(
+      "The machine is running on your own ROM, which never goes in a link. Share the program or a disk.",
+    );
+  }
+  const items = desk.data.items.filter((item) => desk.driveOf(item) || ids.includes(item.id));
+  return { instant: { snapshot, rom, cards: data.cards }, files: items.map((item) => linkFile(desk, item, false)) };
+}

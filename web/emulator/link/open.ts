@@ -1,0 +1,148 @@
+/** Doing what a link asks, once its files have been fetched. Every check comes first, so a refusal changes nothing. */
+import { bootDos, bringToPrompt, startDisk, startProgram, startTape, startUnderDisk } from "../desk/booting.ts";
+import { admit, discard, noting, type Result } from "../desk/box.ts";
+import { type Contents, emptyData, type Item, type ProgramContents, storedMedium } from "../desk/data.ts";
+import type { Desk } from "../desk/desk.ts";
+import { runFile } from "../desk/files.ts";
+import { prepareLaunch, type Starting } from "../desk/programs.ts";
+import { resume } from "../desk/snapshots.ts";
+import { gather, pick } from "../desk/sources.ts";
+import type { Opened, Questions } from "../desk/types.ts";
+import type { DriveId } from "../drives.ts";
+import { openVolume } from "../media/volume/index.ts";
+import { type Instant, type Link, LinkError, type LinkFile } from "./types.ts";
+
+interface Piece {
+  contents: Contents;
+  drive: LinkFile["drive"];
+}
+
+/** Starts what the link holds, in place of what is running. */
+export type Follow = (atPrompt?: () => void) => Promise<Opened>;
+
+const isProgram = (contents: Contents): contents is ProgramContents => !storedMedium(contents);
+
+/** Of an archive, the one that is to start comes first. Undefined if the user cancels. */
+async function piecesOf(file: LinkFile, questions: Questions, problems: string[]): Promise<Piece[] | undefined> {
+  const { name, bytes = new Uint8Array(), drive } = file;
+  if (file.isBasic) return [{ contents: { kind: "program", name, program: { type: "basic", bytes } }, drive }];
+  const gathered = await gather([{ name, read: async () => bytes }]);
+  if (gathered.contents.length === 0) throw new LinkError(`${name} is a ROM, and a link never brings one.`);
+  problems.push(...gathered.problems);
+  const first = await pick(gathered.contents, name, questions);
+  if (!first) return undefined;
+  if (first.kind === "disk" && gathered.contents.length === 1) {
+    first.disk.protected ||= file.isProtected === true;
+    Object.assign(first, { isWorkDisk: file.isWorkDisk, url: file.url });
+  }
+  const others = gathered.contents.filter((each) => each !== first);
+  return [
+    { contents: first, drive },
+    ...others.map((contents): Piece => ({ contents, drive: isProgram(contents) ? "box" : undefined })),
+  ];
+}
+
+/** The drive of each piece: the one that it names, or else the next of its kind that is free. */
+function arrange(desk: Desk, pieces: Piece[]): (DriveId | undefined)[] {
+  const taken = new Set<string>();
+  const claim = ({ contents, drive }: Piece) => {
+    const kind = storedMedium(contents)?.kind;
+    const free = kind && desk.drives(kind).find((each) => !taken.has(each) && (drive ?? each) === each);
+    if (free) taken.add(free);
+    return free;
+  };
+  const named = pieces.map((piece) => piece.drive && claim(piece));
+  return pieces.map((piece, index) => (piece.drive ? named[index] : claim(piece)));
+}
+
+/** The name as the catalog has it, and the index of its disk. */
+export function findStart(all: Contents[], wanted: string): { index: number; path: string } {
+  for (const [index, contents] of all.entries()) {
+    const paths =
+      (contents.kind === "disk" &&
+        openVolume(contents.disk.medium)
+          ?.list()
+          .map(({ path }) => path)) ||
+      [];
+    const path =
+      paths.find((each) => each === wanted) ?? paths.find((each) => each.toUpperCase() === wanted.toUpperCase());
+    if (path !== undefined) return { index, path };
+  }
+  throw new LinkError(`The link asks to run ${wanted.slice(0, 80)}, and none of its disks has a file of that name.`);
+}
+
+async function resumeInstant(desk: Desk, { snapshot, rom, cards }: Instant, pieces: Piece[]): Promise<Opened> {
+  const data = emptyData(cards);
+  const drives = arrange(desk, pieces);
+  pieces.forEach(({ contents }, index) => {
+    const id = data.nextId++;
+    data.items.push({ ...contents, id, changed: false, revision: 0 });
+    if (drives[index]) data.places[drives[index]] = id;
+  });
+  await resume(desk, { machine: snapshot, rom, data });
+  return { name: "The machine", result: "resumed", notes: [], problems: [], shelved: [] };
+}
+
+/** A work disk with nothing on it would only be in the way of a link's own disks, and take the name of one. */
+async function discardUnused(desk: Desk): Promise<void> {
+  for (const item of desk.data.items) {
+    if (item.kind === "disk" && item.isWorkDisk && item.revision === 0 && !item.disk.source)
+      await discard(desk, item.id, false);
+  }
+}
+
+/** With no program, the first disk or tape is what starts. */
+async function startMedium(desk: Desk, first: Item | undefined, { run, atPrompt }: Starting): Promise<Result> {
+  if (run && first?.kind === "tape") return startTape(desk, first, atPrompt);
+  const started = run && first?.kind === "disk" ? await startDisk(desk, first) : undefined;
+  if (started && started.result !== "inserted") return started;
+  await (first?.kind === "disk" ? bootDos(desk) : bringToPrompt(desk, true));
+  return started ?? { name: first?.name ?? "", result: "inserted", notes: [], problems: [] };
+}
+
+/** Undefined if the user cancels a question. */
+export async function prepareLink(desk: Desk, link: Link, questions: Questions = {}): Promise<Follow | undefined> {
+  const pieces: Piece[] = [];
+  const problems: string[] = [];
+  for (const file of link.files) {
+    const more = await piecesOf(file, questions, problems);
+    if (!more) return undefined;
+    pieces.push(...more);
+  }
+  const all = pieces.map(({ contents }) => contents);
+  await desk.prepare(all);
+  const { instant, run, seed, address } = link;
+  if (instant) return () => resumeInstant(desk, instant, pieces);
+
+  const program = pieces.find(({ contents, drive }) => isProgram(contents) && drive !== "box")?.contents;
+  const asking = address === undefined ? questions : { address: () => address };
+  const launch = program && isProgram(program) && (await prepareLaunch(desk.machine, program, asking));
+  if (program && !launch) return undefined;
+  const start = link.start !== undefined && !program ? findStart(all, link.start) : undefined;
+  const drives = arrange(desk, pieces);
+
+  const begin = async (starting: Starting): Promise<Result> => {
+    if (all.some((contents) => storedMedium(contents)?.kind === "floppy")) await discardUnused(desk);
+    const items = all.map((contents) => (contents === program ? undefined : admit(desk, contents)));
+    items.forEach((item, index) => {
+      if (item && drives[index]) desk.insert(drives[index], item);
+    });
+    const placed = items.filter((item, index): item is Item => item !== undefined && drives[index] !== undefined);
+    const disk = placed.find(({ kind }) => kind === "disk");
+    if (program && launch) {
+      const { name } = program;
+      if (disk && launch.fitsWithDos) return startUnderDisk(desk, disk, { name, launch }, starting);
+      return startProgram(desk, name, launch, starting);
+    }
+    const holder = start && items[start.index];
+    if (!start || !holder || !run) return startMedium(desk, disk ?? placed[0], starting);
+    // So that the file starts alike whatever the machine was doing.
+    await bootDos(desk);
+    starting.atPrompt?.();
+    return runFile(desk, holder.id, start.path, seed);
+  };
+  return async (atPrompt) => {
+    const opened = await noting(desk, () => begin({ run, seed, atPrompt }));
+    return { ...opened, problems: [...problems, ...opened.problems] };
+  };
+}

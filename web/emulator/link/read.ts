@@ -1,0 +1,39 @@
+/** Finds what a link asks for, whatever mail and chat programs have done to it. */
+import { percentDecoded } from "./addresses.ts";
+import { decodePayload, encodePayload, LINK_VERSION } from "./payload.ts";
+import { readTypedLink } from "./typed.ts";
+import { type BuiltFiles, type Link, LinkError } from "./types.ts";
+
+const MOST_DECODINGS = 4;
+const SHORTEST_PAYLOAD = 20;
+const FILE_NAME = /^[^?&]*\.(dsk|do|po|d13|woz|nib|2mg|hdv|bas|txt|bin|zip|gz|wav)\b/i;
+
+/** The version and the characters of a shared link's payload, with any that were stuck to its end. */
+function findPayload(address: string): { version: number; text: string } | undefined {
+  let text = address;
+  for (let round = 0; round < MOST_DECODINGS && text.includes("%"); round++) text = percentDecoded(text);
+  // A reply marks each line with >, and quoted-printable ends it with =.
+  const joined = text.replace(/<w?br ?\/?>|[\s>=\u00ad\u200b-\u200d\u2060\\]/g, "");
+  const [, version, payload, after] = /#v(\d{1,3})(?:\.([\w-]*)|$)(.*)/.exec(joined) ?? [];
+  // `#v2.dsk` and `#v1.0/game.dsk` are files. No payload that is worth reading is as short as their names.
+  const isFile = (payload ?? "").length < SHORTEST_PAYLOAD && FILE_NAME.test(`.${payload}${after}`);
+  return version === undefined || isFile ? undefined : { version: Number(version), text: payload ?? "" };
+}
+
+/** Undefined for an address that asks for nothing. Throws a LinkError for one that cannot be followed. */
+export async function readLink(address: string, builtFile: BuiltFiles): Promise<Link | undefined> {
+  const [, base = "", query = "", fragment = ""] =
+    /^[\s<(]*([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s.exec(address.trim()) ?? [];
+  const payload = /(^|&)basic=/i.test(query) ? undefined : findPayload(address);
+  if (!payload) return readTypedLink(query, fragment, base || undefined);
+  if (payload.version === LINK_VERSION) return decodePayload(payload.text, builtFile);
+  throw new LinkError(
+    `This link was made by a newer Windfall (link version ${payload.version}). ` +
+      "Close every Windfall tab and open it again, or ask whoever runs this site to update it.",
+  );
+}
+
+/** `base` is the page's address. Its own query and fragment are dropped. */
+export async function writeLink(link: Link, base: string, builtFile: BuiltFiles): Promise<string> {
+  return `${base.replace(/[?#].*/s, "")}#v${LINK_VERSION}.${await encodePayload(link, builtFile)}`;
+}

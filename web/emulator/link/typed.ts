@@ -1,0 +1,152 @@
+/** The links that people write by hand, or that other emulators use. Each is read as kindly as it can be. */
+import { DEFAULT_MACHINE } from "../machines.ts";
+import { DEFAULT_SETTINGS, SETTING_CHOICES, type Settings } from "../settings.ts";
+import { fileAt, percentDecoded } from "./addresses.ts";
+import { knownMachine } from "./record.ts";
+import { type Link, LinkError, type LinkFile } from "./types.ts";
+
+const KEYS = [
+  "basic",
+  "disk",
+  "hex",
+  "address",
+  "machine",
+  "run",
+  "file",
+  "seed",
+  "watch",
+  ...Object.keys(SETTING_CHOICES),
+];
+/** What mail, chat and social sites add. */
+const TRACKING = /utm_\w+|\w*clid|mc_[ce]id|mkt_tok|igshid|igsh|_hs\w+|_ga|_gl|ref_src|ref|si|source|authuser|usp/
+  .source;
+/** An ampersand that begins neither is part of the value before it, as in a program or another site's address. */
+const NEXT_PARAMETER = new RegExp(`&(?:amp;)?(?=(?:${KEYS.join("|")})(?:=|&|$)|(?:${TRACKING})=)`, "i");
+const TRACKING_TAIL = new RegExp(`[?&](?:${TRACKING})=[^#]*$`, "i");
+const FREE_PAGE = 0x300;
+const YES = /^(|1|true|yes|on)$/i;
+const NO = /^(0|false|no|off)$/i;
+
+type Parameters = [key: string, value: string][];
+
+function refusal(key: string, value: string, advice: string): LinkError {
+  return new LinkError(`This link has ${key}=${value.slice(0, 40)}, which cannot be used. ${advice}`);
+}
+
+/** Without the punctuation of the sentence that the link stood in. */
+function trimmed(text: string, punctuation = ".,;:!>'\""): string {
+  const count = (bracket: string) => text.split(bracket).length;
+  const strays: Record<string, number> = { ")": count(")") - count("("), "]": count("]") - count("[") };
+  let end = text.length;
+  for (; end > 0; end--) {
+    const last = text.charAt(end - 1);
+    if (strays[last] && strays[last] > 0) strays[last]--;
+    else if (!punctuation.includes(last)) break;
+  }
+  return text.slice(0, end);
+}
+
+function parametersOf(query: string): Parameters {
+  return query.split(NEXT_PARAMETER).flatMap((part): Parameters => {
+    const [, name = "", value = ""] = /^([^=]*)=?(.*)$/s.exec(part) ?? [];
+    const key = KEYS.find((each) => each.toLowerCase() === name.toLowerCase());
+    return key ? [[key, value.replace(TRACKING_TAIL, "")]] : [];
+  });
+}
+
+/** A plus is a space only where spaces are not written as %20. A text that was encoded twice is decoded twice. */
+function textOf(value: string): string {
+  const isDoubled = /%25(20|0A|0D|22)/i.test(value) && !/%(?!25)[\da-f]{2}/i.test(value);
+  const once = isDoubled ? percentDecoded(value) : value;
+  return percentDecoded(/%20| /.test(once) ? once : once.replaceAll("+", " "));
+}
+
+/** A number or a closed string cannot be followed by a full stop, but an open string or a remark can. */
+function listingOf(value: string): LinkFile {
+  const text = textOf(value);
+  const last = text.slice(text.lastIndexOf("\n") + 1);
+  const isFree = last.split('"').length % 2 === 0 || /REM|DATA/i.test(last.replace(/"[^"]*"/g, ""));
+  const rest = isFree
+    ? last
+    : trimmed(
+        last.replace(/"[^"]*"/g, (string) => "_".repeat(string.length)),
+        ".>",
+      );
+  return {
+    name: "program.bas",
+    bytes: new TextEncoder().encode(text.slice(0, text.length - last.length + rest.length)),
+  };
+}
+
+function codeOf(value: string): LinkFile {
+  const digits = trimmed(textOf(value)).replace(/0x|[\s,$]/gi, "");
+  if (!/^([\da-f]{2})+$/i.test(digits)) throw refusal("hex", value, "Give two hex digits for each byte, as in A9C160.");
+  return { name: "code", bytes: Uint8Array.from(digits.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16)) };
+}
+
+/** An address with a bare slash in it was written as it is, so its escapes are its own. */
+function filesAt(value: string, base: string | undefined): LinkFile[] {
+  let address = trimmed(value.replace(/%0D|%0A|[\r\n]/gi, "").replace(/%3E$/i, ""));
+  for (let round = 0; round < 3 && !address.includes("/") && /%(25)*(2F|3A)/i.test(address); round++) {
+    address = percentDecoded(address);
+  }
+  return address.split(/\||%7C/i).flatMap((each) => (each ? fileAt(each, base) : []));
+}
+
+function flagOf(key: string, value: string): boolean {
+  if (!YES.test(value) && !NO.test(value)) throw refusal(key, value, "It takes 1 or 0.");
+  return YES.test(value);
+}
+
+function numberOf(key: "seed" | "address", value: string | undefined): number | undefined {
+  if (value === undefined) return undefined;
+  if (key === "seed" && /^\d{1,9}$/.test(value)) return Number(value);
+  const digits = key === "address" && /^(?:\$|0x)?([\da-f]{1,4})$/i.exec(value)?.[1];
+  if (digits) return Number.parseInt(digits, 16);
+  throw refusal(key, value, key === "seed" ? "It takes a whole number." : "It takes a hex address, such as 300.");
+}
+
+/** `value` gives the text of a setting, if it has one. */
+export function typedSettings(value: (key: string) => string | undefined): Settings {
+  const entries = Object.entries<readonly unknown[]>(SETTING_CHOICES).map(([key, choices]) => {
+    const text = value(key)?.toLowerCase();
+    if (text === undefined) return [key, DEFAULT_SETTINGS[key as keyof Settings]];
+    if (choices.includes(true)) return [key, flagOf(key, text)];
+    if (!choices.includes(text)) throw refusal(key, text, `The choices are: ${choices.join(", ")}.`);
+    return [key, text];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** Undefined if the address asks for nothing. Relative addresses are taken from `base`, if there is one. */
+export function readTypedLink(query: string, fragment: string, base: string | undefined): Link | undefined {
+  const parameters = parametersOf(query);
+  const last = parameters.at(-1);
+  // The browser takes the rest of `?basic=10 PR#1` for a fragment.
+  const isSplit = fragment !== "" && last?.[0] === "basic";
+  if (isSplit) parameters.splice(-1, 1, ...parametersOf(`basic=${last[1]}#${fragment}`));
+  else if (fragment) parameters.push(...parametersOf(/^\w+=/.test(fragment) ? fragment : `disk=${fragment}`));
+  if (parameters.length === 0) return undefined;
+
+  const value = (key: string) => {
+    const found = parameters.findLast(([name]) => name === key);
+    return found && trimmed(textOf(found[1])).trim();
+  };
+  const flag = (key: string, otherwise: boolean) => flagOf(key, value(key) ?? String(otherwise));
+  const files = parameters.flatMap(([key, text]) => {
+    if (text === "") return [];
+    return key === "disk" ? filesAt(text, base) : key === "basic" ? listingOf(text) : key === "hex" ? codeOf(text) : [];
+  });
+  const address = numberOf("address", value("address"));
+  const typed = `#06${(address ?? FREE_PAGE).toString(16).padStart(4, "0")}`;
+  return {
+    machine: knownMachine(value("machine")?.toLowerCase() || DEFAULT_MACHINE),
+    settings: typedSettings(value),
+    run: flag("run", true),
+    files: files.map((file) => (file.name === "code" && !file.url ? { ...file, name: `code${typed}` } : file)),
+    start: value("file") || undefined,
+    seed: numberOf("seed", value("seed")),
+    address,
+    watch: flag("watch", false),
+  };
+}
