@@ -1,4 +1,4 @@
-/** `npm run bench`: emulated speed, beside MAME's if it is installed, the size of the first load, and how soon disks boot. */
+/** `npm run bench`: speed, beside MAME's if it is installed, the size of the first load, and how soon disks boot and are kept. */
 import { readFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { basename } from "node:path";
@@ -7,6 +7,7 @@ import { MACHINES } from "../web/emulator/index.ts";
 import { workDiskImage } from "../web/emulator/media/work-disk.ts";
 import { measureDrops } from "./bench/drop.ts";
 import { measureFirstLoad } from "./bench/first-load.ts";
+import { measureKeeping } from "./bench/keeping.ts";
 import { findMame, mameVersion, measureMame } from "./bench/mame.ts";
 import { measureSpeed, WORKLOADS } from "./bench/speed.ts";
 import { main, ScriptError } from "./setup/shell.ts";
@@ -17,7 +18,8 @@ const DROP_ROUNDS = 5;
 const MIN_TIMES_MAME = 2;
 const MAX_FIRST_LOAD_BYTES = 110_000;
 const MAX_PROMPT_MS = 1000;
-const PARTS = ["speed", "size", "disks"];
+const PARTS = ["speed", "size", "disks", "keeping"];
+const MAX_KEEPING_MS = 1000;
 
 function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
@@ -72,6 +74,13 @@ async function reportDrops(paths: string[]): Promise<string[]> {
   return rows.filter(([, times]) => median(times) > MAX_PROMPT_MS).map(([name]) => `Over a second: ${name}.`);
 }
 
+async function reportKeeping(): Promise<string[]> {
+  const times = await measureKeeping("build/site", DROP_ROUNDS);
+  const [usual, worst] = [median(times), Math.max(...times)].map((ms) => ms.toFixed(0));
+  console.log(`Milliseconds from the last write of a SAVE until it is shown as kept: median ${usual}, worst ${worst}.`);
+  return Number(worst) > MAX_KEEPING_MS ? ["A disk took over a second to be kept."] : [];
+}
+
 await main(async () => {
   const command = new Command("npm run bench --")
     .argument("[disk...]", "more disks to time, each of which must boot to a prompt or a menu")
@@ -89,6 +98,7 @@ await main(async () => {
     ...(wants("speed") ? await reportSpeed(readInput(options.rom), mame) : []),
     ...(wants("size") ? await reportFirstLoad() : []),
     ...(wants("disks") ? await reportDrops(command.args) : []),
+    ...(wants("keeping") ? await reportKeeping() : []),
   ];
   if (missed.length > 0) throw new ScriptError(missed.join("\n"));
 });

@@ -1,7 +1,7 @@
 /** The links that `windfall run` is given. */
 import { existsSync, readFileSync, statSync } from "node:fs";
 import type { Desk } from "../emulator/desk/desk.ts";
-import { ownFile } from "../emulator/desk/own-files.ts";
+import { linkIn, ownFile } from "../emulator/desk/own-files.ts";
 import { fitRoms } from "../emulator/desk/roms.ts";
 import { fetchFiles, type Link, prepareLink, readLink } from "../emulator/link/index.ts";
 import { builtFile } from "./desk.ts";
@@ -17,7 +17,7 @@ function textOf(argument: string): string | undefined {
   if (!existsSync(argument)) return LINK.test(argument) ? argument : undefined;
   // A pipe can be read only once.
   const isLinkFile = statSync(argument).isFile() && ownFile(argument, readUpTo(argument, FIRST_BYTES))?.kind === "link";
-  return isLinkFile ? readFileSync(argument, "utf8") : undefined;
+  return isLinkFile ? linkIn(readFileSync(argument)) : undefined;
 }
 
 /** Undefined if all are files, whether here or on the web. */

@@ -1,4 +1,5 @@
 /** Starting what an element's `src` names, or a link. */
+import { linkIn } from "../emulator/desk/own-files.ts";
 import type { Opened } from "../emulator/desk/types.ts";
 import type { Follow, Link } from "../emulator/link/index.ts";
 import type { Settings } from "../emulator/settings.ts";
@@ -34,7 +35,7 @@ export async function openLinkFile(
   bytes: Uint8Array,
 ): Promise<Opened | undefined> {
   const { readLink, fetchFiles, prepareLink } = await loadPart("link");
-  const link = await readLink(new TextDecoder().decode(bytes), loadBuiltFile);
+  const link = await readLink(linkIn(bytes), loadBuiltFile);
   if (!link) return undefined;
   await fetchFiles(link);
   const follow = await prepareLink(target.running.desk, link);

@@ -50,7 +50,7 @@ export const enWork = {
   copyFrame: "Copy iframe",
 
   // Keeping
-  kept: "changed, kept",
+  kept: "kept",
   keptTip: "Its changes are kept in this browser, and have not been downloaded",
   panel_work: "Work",
   firstWorkName: "My work",

@@ -52,8 +52,10 @@ describe("windfall link", () => {
     const folder = folderWith({ "a#066000": Buffer.concat([code("LONG"), noise]) });
     const { stdout, stderr } = windfall(["link", "a#066000"], folder);
     expect(stderr).toMatch("too long for chat");
-    writeFileSync(join(folder, "a.windfall"), stdout);
-    expect(screenOf(join(folder, "a.windfall"))).toMatch(/^LONG/);
+    for (const encoding of ["utf8", "utf16le"] as const) {
+      writeFileSync(join(folder, "a.windfall"), `\ufeff${stdout}`, encoding);
+      expect(screenOf(join(folder, "a.windfall"))).toMatch(/^LONG/);
+    }
   });
 
   it.each([

@@ -10,8 +10,11 @@ import { insert, theDrive } from "./actions.ts";
 import { diskMenu, romMenu, tapeMenu } from "./menus.ts";
 
 function changedMark(page: Page, items: ItemInfo[]): TemplateResult {
-  const state = items.every((item) => page.work.keeper?.isKept(item)) ? "kept" : "changed";
-  return html`<span class="mark ${state}" title=${message(`${state}Tip`)}>${message(state)}</span>`;
+  if (!items.every((item) => page.work.keeper?.isKept(item))) {
+    return html`<span class="mark changed" title=${message("changedTip")}>${message("changed")}</span>`;
+  }
+  const longer = html`<span class="longer">${message("changed")}, </span>`;
+  return html`<span class="mark" title=${message("keptTip")}>${longer}${message("kept")}</span>`;
 }
 
 /** Words, not colours or signs alone. */

@@ -1,5 +1,5 @@
 /** Tells the two kinds of `.windfall` file by their first bytes. */
-import { latin1 } from "../media/bytes.ts";
+import { hasText } from "../media/bytes.ts";
 import type { NamedBytes } from "./types.ts";
 
 export const OWN_EXTENSION = ".windfall";
@@ -11,8 +11,13 @@ export interface OwnFile extends NamedBytes {
   kind: "link" | "copy";
 }
 
+/** A link is ASCII, but PowerShell and Notepad may have saved it as UTF-16, or with a byte order mark. */
+export function linkIn(bytes: Uint8Array): string {
+  return new TextDecoder().decode(bytes.filter((byte) => byte > 0 && byte < 0x80));
+}
+
 export function ownFile(name: string, bytes: Uint8Array): OwnFile | undefined {
-  const start = latin1(bytes, 0, LONGEST_BASE);
-  if (start.startsWith(COPY_SIGNATURE)) return { kind: "copy", name, bytes };
-  return /^(\xef\xbb\xbf)?\s*([a-z]+:\/\/\S*)?#v\d+\.[\w-]/.test(start) ? { kind: "link", name, bytes } : undefined;
+  if (hasText(bytes, 0, COPY_SIGNATURE)) return { kind: "copy", name, bytes };
+  const isLink = /^\s*([a-z]+:\/\/\S*)?#v\d+\.[\w-]/.test(linkIn(bytes.subarray(0, LONGEST_BASE)));
+  return isLink ? { kind: "link", name, bytes } : undefined;
 }

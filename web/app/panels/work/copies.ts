@@ -1,6 +1,6 @@
 /** Workspaces to a file and back. */
 import { errorNotice } from "../../../element/notice.ts";
-import { OWN_EXTENSION, type OwnFile } from "../../../emulator/desk/own-files.ts";
+import { linkIn, OWN_EXTENSION, type OwnFile } from "../../../emulator/desk/own-files.ts";
 import { readCopy, usesOwnersRom, writeCopy } from "../../../emulator/workspace/copy.ts";
 import type { Summary, Workspace } from "../../../emulator/workspace/types.ts";
 import { message } from "../../../locales/index.ts";
@@ -126,7 +126,7 @@ async function addAll(page: Page, workspaces: Workspace[]): Promise<{ ids: strin
 export async function openOwnFiles(page: Page, files: OwnFile[]): Promise<void> {
   const { work, status } = page;
   const copies = files.filter(({ kind }) => kind === "copy");
-  if (copies.length === 0) return work.follow(new TextDecoder().decode(files[0]?.bytes));
+  if (copies.length === 0 && files[0]) return work.follow(linkIn(files[0].bytes));
   const details = files.filter(({ kind }) => kind === "link").map(({ name }) => message("linkLeftOut", { file: name }));
   const workspaces = copies.flatMap((file) => {
     try {
