@@ -8,6 +8,7 @@ import { describeProblem, tokeniseListing } from "../emulator/listing/index.ts";
 import { DEFAULT_SETTINGS, type Settings } from "../emulator/settings.ts";
 import { builtFile, createDesk } from "./desk.ts";
 import { tell } from "./errors.ts";
+import { findLink } from "./links.ts";
 import { addressQuestion, isWebAddress, report, sourceAt } from "./opening.ts";
 
 export interface LinkOptions {
@@ -45,6 +46,8 @@ async function linkFile(path: string): Promise<LinkFile> {
 
 /** Refuses what the page would refuse, as far as that can be known without the web. */
 export async function makeLink(paths: string[], options: LinkOptions, base: string): Promise<string> {
+  const given = await findLink(paths);
+  if (given) return writeLink({ ...given, settings: { ...given.settings, ...options.set } }, base, builtFile);
   const { machine, set, run, start, seed, address } = options;
   const files = await Promise.all(paths.map(linkFile));
   const link: Link = { machine, settings: { ...DEFAULT_SETTINGS, ...set }, run, files, start, seed, address };

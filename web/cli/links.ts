@@ -3,7 +3,7 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import type { Desk } from "../emulator/desk/desk.ts";
 import { linkIn, ownFile } from "../emulator/desk/own-files.ts";
 import { fitRoms } from "../emulator/desk/roms.ts";
-import { fetchFiles, type Link, prepareLink, readLink } from "../emulator/link/index.ts";
+import { type Link, prepareLink, readLink } from "../emulator/link/index.ts";
 import { builtFile } from "./desk.ts";
 import { CommandError, EXIT } from "./errors.ts";
 import { readUpTo } from "./files.ts";
@@ -33,7 +33,7 @@ export async function findLink(given: string[]): Promise<Link | undefined> {
   return undefined;
 }
 
-/** Fetches and checks every file. The machine has not run when this resolves. */
+/** Checks every file. The machine has not run when this resolves. */
 export async function openLink(desk: Desk, link: Link, options: OpeningOptions): Promise<Begin> {
   if (options.tape !== undefined) throw new CommandError(EXIT.wrongArguments, "--tape cannot be added to a link.");
   if (options.rom !== undefined) {
@@ -41,7 +41,6 @@ export async function openLink(desk: Desk, link: Link, options: OpeningOptions):
       throw new CommandError(EXIT.wrongArguments, "A running machine cannot change its ROM. Leave out --rom.");
     fitRoms(desk, await readSystemRom(desk, options.rom));
   }
-  await fetchFiles(link);
   const follow = await prepareLink(desk, link, { address: addressQuestion(options.address) });
   return async (atPrompt) => {
     const opened = await follow?.(atPrompt);

@@ -2,10 +2,10 @@
 import { resolve } from "node:path";
 import type { Desk } from "../emulator/desk/desk.ts";
 import type { Card, Machine, MachineId } from "../emulator/index.ts";
-import type { Link } from "../emulator/link/index.ts";
+import { completeLink, fetchFiles, type Link } from "../emulator/link/index.ts";
 import type { Settings } from "../emulator/settings.ts";
 import type { Poke, Range } from "./arguments.ts";
-import { createDesk } from "./desk.ts";
+import { builtFile, createDesk } from "./desk.ts";
 import { CommandError, EXIT, tell } from "./errors.ts";
 import { type KeySource, keyNamed, readKeys } from "./keys.ts";
 import { findLink, openLink } from "./links.ts";
@@ -76,7 +76,8 @@ export async function run(files: string[], options: RunOptions): Promise<void> {
   const fault = findFault(files, options);
   if (fault) throw new CommandError(EXIT.wrongArguments, fault);
 
-  const link = await findLink(files);
+  const found = await findLink(files);
+  const link = found && (await completeLink(found, builtFile, fetchFiles));
   const desk = await setUpDesk(options, link);
   const { machine } = desk;
   const presses = (options.press ?? []).map((name) => keyNamed(machine, name));

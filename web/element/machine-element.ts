@@ -79,7 +79,12 @@ export class WindfallMachine extends HTMLElement {
       restarted: () => this.#restarted(),
     });
     this.desk = new DeskHandle(this.#link);
-    const inside: Inside = { link: this.#link, running: starting, thumbnail: () => this.#started?.display.thumbnail() };
+    const inside: Inside = {
+      link: this.#link,
+      running: starting,
+      stick: {},
+      thumbnail: () => this.#started?.display.thumbnail(),
+    };
     INSIDES.set(this, inside);
 
     const { field, canvas } = this.#view;
@@ -90,8 +95,14 @@ export class WindfallMachine extends HTMLElement {
     );
     this.#live = live;
     this.#joystick = new Joystick(field, canvas, {
-      setPaddle: (index, value) => live.act((machine) => machine.setPaddle(index, value)),
-      setButton: (index, down) => live.act((machine) => machine.setButton(index, down)),
+      setPaddle(index, value) {
+        inside.stick[`paddle${index}`] = value;
+        live.act((machine) => machine.setPaddle(index, value));
+      },
+      setButton(index, down) {
+        inside.stick[`button${index}`] = down;
+        live.act((machine) => machine.setButton(index, down));
+      },
     });
     new Keyboard(field, {
       character: (character, repeat) => live.typeCharacter(character, repeat),

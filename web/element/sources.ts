@@ -34,10 +34,10 @@ export async function openLinkFile(
   target: Parameters<typeof startLink>[0],
   bytes: Uint8Array,
 ): Promise<Opened | undefined> {
-  const { readLink, fetchFiles, prepareLink } = await loadPart("link");
-  const link = await readLink(linkIn(bytes), loadBuiltFile);
-  if (!link) return undefined;
-  await fetchFiles(link);
+  const { readLink, completeLink, fetchFiles, prepareLink } = await loadPart("link");
+  const given = await readLink(linkIn(bytes), loadBuiltFile);
+  if (!given) return undefined;
+  const link = await completeLink(given, loadBuiltFile, fetchFiles);
   const follow = await prepareLink(target.running.desk, link);
   return follow && startLink(target, link, follow);
 }

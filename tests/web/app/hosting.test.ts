@@ -210,6 +210,9 @@ test("the single file runs from the disk, with its program, sound, panels and st
   const again = await visit({ profile: tab.page.context(), at });
   await again.tells("opened this link before");
   await loads(again, "STICK");
+  const muted = await visit({ at: `${at}?lesson=4&muted=1` });
+  await muted.shows(FIRST_RIDDLE);
+  expect(await muted.page.evaluate(() => window.machine.muted)).toBe(true);
 });
 
 describe("on another origin, with no headers on either side", () => {

@@ -115,6 +115,106 @@ describe("SAVE, kill the browser, reopen, LOAD", () => {
   });
 });
 
+/** Makes every write of a piece fail as it does in a full store, while `window.isFull`. */
+function fillable() {
+  const { put } = IDBObjectStore.prototype;
+  IDBObjectStore.prototype.put = function (value, key) {
+    if (Reflect.get(window, "isFull") && this.name === "pieces") throw new DOMException("Full", "QuotaExceededError");
+    return put.call(this, value, key);
+  };
+}
+
+describe("two tabs on one workspace", () => {
+  test("one that has been left open catches up when it is looked at again", async () => {
+    const monday = await visit();
+    await saveAndKeep(monday, "MONDAY");
+    const tuesday = await visit({ profile: monday.page.context() });
+    await saveAndKeep(tuesday, "TUESDAY");
+    await monday.page.evaluate(() => window.dispatchEvent(new Event("focus")));
+    await monday.tells("now up to date here");
+    await loads(monday, "TUESDAY");
+    await lists(monday, ["My work"]);
+  });
+
+  test("one that only watched a program run does not stop the other from saving it", async () => {
+    const first = await visit({ before: (page) => page.addInitScript(countWrites) });
+    await first.script(COUNTER);
+    await reads(shelf(first, "Work"), /Only here/);
+    const second = await visit({ profile: first.page.context(), before: (page) => page.addInitScript(countWrites) });
+    await first.page.evaluate(() => Object.assign(window.machine, { paused: true }).paused);
+    await expect.poll(async () => (await counts(second)).saves, PATIENCE).toBeGreaterThan(0);
+    await second.page.close();
+    const { saves } = await counts(first);
+    await first.button("Paused. Resume").click();
+    await expect.poll(async () => (await counts(first)).saves, PATIENCE).toBeGreaterThan(saves + 1);
+    await lists(first, ["My work"]);
+  });
+
+  test("with storage full, a tab's copy holds its own work and the other's", async () => {
+    const one = await visit({ before: (page) => page.addInitScript(fillable) });
+    await saveAndKeep(one, "BOTH");
+    await saveAndKeep(await visit({ profile: one.page.context() }), "TWO");
+    await one.page.evaluate("window.isFull = true");
+    await one.script('10 PRINT "THIS IS ONE"\nSAVE ONE\n');
+    const copy = await downloaded(one, () => one.button("Download a copy").click());
+    const empty = await visit();
+    await drop(empty, [copy]);
+    await lists(empty, ["My work", "My work 2"]);
+    await workButton(empty, "My work 2");
+    await loads(empty, "ONE");
+  });
+});
+
+test("work that was left while storage was full is stored when there is room, and the warning stays until then", async () => {
+  const tab = await visit({ before: (page) => page.addInitScript(fillable) });
+  await tab.page.evaluate("window.isFull = true");
+  await tab.script('10 PRINT "THIS IS LEFT"\nSAVE LEFT\n');
+  await tab.tells("storage is full");
+  await lists(tab, ["My work"]);
+  await tab.button("New").click();
+  await tab.shows(/^ +WINDFALL\n+]$/);
+  await tab.tells("storage is full");
+  await tab.page.evaluate("window.isFull = false");
+  await tab.script("PRINT 1\n");
+  await reads(tab.page.locator(".notice"), "");
+  await tab.reload();
+  await lists(tab, ["My work", "My work 2"]);
+  await workButton(tab, "My work");
+  await loads(tab, "LEFT");
+});
+
+test("a store that is slow to answer still gives the work back", async () => {
+  const holder = await visit();
+  await saveAndKeep(holder, "SLOW");
+  await holder.page.evaluate(async () => {
+    const request = indexedDB.open("windfall");
+    await new Promise((resolve) => request.addEventListener("success", resolve));
+    const store = request.result.transaction("summaries", "readwrite").objectStore("summaries");
+    const hold = () => Reflect.get(window, "isReleased") || store.count().addEventListener("success", hold);
+    hold();
+  });
+  const tab = await visit({ profile: holder.page.context() });
+  await tab.tells("not answering");
+  await holder.page.evaluate("window.isReleased = true");
+  await tab.shows("SAVE SLOW");
+  await reads(tab.page.locator(".notice"), "");
+});
+
+test("work that the browser erases under an open tab is stored again", async () => {
+  const tab = await visit({ before: (page) => page.addInitScript(countWrites) });
+  await saveAndKeep(tab, "AGAIN");
+  await tab.runFor(3_000_000);
+  const { saves } = await counts(tab);
+  const session = await tab.page.context().newCDPSession(tab.page);
+  await session.send("Storage.clearDataForOrigin", {
+    origin: new URL(tab.page.url()).origin,
+    storageTypes: "indexeddb",
+  });
+  await expect.poll(async () => (await counts(tab)).saves, PATIENCE).toBeGreaterThan(saves);
+  await reads(shelf(tab, "Drive 1"), /kept/);
+  await loads(await visit({ profile: tab.page.context() }), "AGAIN");
+});
+
 test("keeping goes on by itself when there is room again", async () => {
   const limiter = await visit({ at: "icon.svg", early: true });
   await setQuota(limiter, 1);
@@ -248,5 +348,10 @@ describe("a store of version 1", () => {
     await tab.tells("“Romans” was saved by a newer Windfall");
     await saveAndKeep(tab, "NOW");
     await lists(tab, ["My work", "Romans"]);
+    await downloaded(tab, () => tab.button("Export all").click());
+    await tab.tells("“Romans” is not in the copy");
+    await workButton(tab, "Romans", "Delete");
+    await tab.page.getByRole("dialog").getByRole("button", { name: "Delete" }).click();
+    await lists(tab, ["My work"]);
   });
 });

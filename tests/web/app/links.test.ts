@@ -3,7 +3,18 @@ import { describe, expect, test } from "vitest";
 import { OPEN_TO_ALL, startHost } from "../../support/host.ts";
 import { basicFile, FIRST_RIDDLE, fragmentOf, HARMLESS, QUIZ } from "../../support/links.ts";
 import { type Tab, useSite } from "../element/browser.ts";
-import { bootDisk, downloaded, lists, loads, pick, reads, saveAndKeep, shelf, workButton } from "./support.ts";
+import {
+  bootDisk,
+  downloaded,
+  lists,
+  loads,
+  pick,
+  reads,
+  saveAndKeep,
+  sharedLink,
+  shelf,
+  workButton,
+} from "./support.ts";
 
 const visit = useSite();
 const quiz = await fragmentOf({ files: [basicFile(QUIZ)] });
@@ -189,6 +200,18 @@ describe("a download", () => {
     await pick(tab, () => tab.button("Open it…").click(), [saved]);
     await tab.shows("THE OTHER");
     expect(await tab.page.evaluate(() => window.machine.speed)).toBe("fast");
+    await (await visit({ at: await sharedLink(tab, "Disk") })).shows("THE GAME");
+  });
+
+  test("that is itself a link is followed, as is a link to a disk that is pasted onto the screen", async () => {
+    const { host, tab } = await open(quiz);
+    await tab.shows(FIRST_RIDDLE);
+    host.routes["other.dsk"] = game;
+    await tab.paste(`https://elsewhere.example/#${host.url}other.dsk`);
+    await tab.shows("THE GAME");
+    const link = await sharedLink(tab, "Disk", (dialog) => dialog.getByLabel("from its web address").check());
+    expect(new URL(link).hash.length).toBeLessThan(150);
+    await (await visit({ at: link, mayAsk: [host.url] })).shows("THE GAME");
   });
 });
 

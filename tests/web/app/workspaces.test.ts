@@ -49,6 +49,11 @@ test("the list has names, pictures and dates; and renames, duplicates, and delet
   await tab.shows("SAVE TWO");
   await workButton(tab, "My work", "Delete");
   await tab.tells("Deleted “My work”");
+  await workButton(tab, "Maths <b> 2");
+  await tab.button("Bring it back").click();
+  await lists(tab, ["My work", "Maths <b>", "Maths <b> 2"]);
+  await workButton(tab, "My work", "Delete");
+  await tab.tells("Deleted “My work”");
   await tab.reload();
   await lists(tab, ["Maths <b>", "Maths <b> 2"]);
   await workButton(tab, "Maths <b> 2");
@@ -57,9 +62,14 @@ test("the list has names, pictures and dates; and renames, duplicates, and delet
 
 test("one workspace or all go to a file, and come into another profile without replacing anything", async () => {
   const tab = await withTwo();
+  await tab.runFor(1_000_000);
   const one = await downloaded(tab, () => workButton(tab, "My work", "Export"));
   const all = await downloaded(tab, () => tab.button("Export all").click());
   expect([one.name, all.name]).toEqual(["My work.windfall", "Windfall work.windfall"]);
+
+  await drop(tab, [all]);
+  await tab.tells("Brought in 2");
+  await lists(tab, ["My work", "My work 2"]);
 
   const home = await visit();
   await openWork(home);
@@ -98,6 +108,14 @@ test("persistence is asked for; without it the page says so, and a copy goes to 
     await reads(shelf(tab, "Work"), "Work Kept");
   }
   expect(await tab.page.evaluate("window.asked")).toEqual({ persist: 1, file: 1 });
+
+  // The next pupil's copy must not take the place of this one.
+  await workButton(tab, "My work", "Delete");
+  await tab.shows(/^ +WINDFALL\n+]$/);
+  await saveAndKeep(tab, "NEXT");
+  await tab.button("Save a copy").click();
+  await tab.button("Save to another file…").click();
+  await tab.tells("The copy is in copy2");
   const bytes = await tab.page.evaluate(async () => {
     const handle = await (await navigator.storage.getDirectory()).getFileHandle("copy1");
     return [...new Uint8Array(await (await handle.getFile()).arrayBuffer())];

@@ -56,6 +56,7 @@ describe("windfall link", () => {
       writeFileSync(join(folder, "a.windfall"), `\ufeff${stdout}`, encoding);
       expect(screenOf(join(folder, "a.windfall"))).toMatch(/^LONG/);
     }
+    expect(windfall(["link", "a.windfall"], folder).stdout).toBe(stdout);
   });
 
   it.each([

@@ -68,7 +68,7 @@ function box(page: Page): TemplateResult | typeof nothing {
 function work(page: Page): TemplateResult | typeof nothing {
   const { keeper, isPersistent } = page.work;
   if (!keeper) return nothing;
-  if (keeper.trouble || keeper.isTemporary)
+  if (page.work.trouble || keeper.isTemporary)
     return wayToPanel(page, "work", html`<span class="mark changed">${message("workNotKept")}</span>`);
   const needsCopy = keeper.summary.isUncopied && !isPersistent;
   return wayToPanel(

@@ -6,8 +6,16 @@ import type { Running } from "../../element/start.ts";
 import { imageId } from "../../emulator/desk/firmware.ts";
 import { pack } from "../../emulator/desk/pack.ts";
 import type { Opened } from "../../emulator/desk/types.ts";
-import { DownloadError, fetchFiles, type Link, prepareLink, readLink } from "../../emulator/link/index.ts";
+import {
+  completeLink,
+  DownloadError,
+  fetchFiles,
+  type Link,
+  prepareLink,
+  readLink,
+} from "../../emulator/link/index.ts";
 import { MACHINES } from "../../emulator/machines.ts";
+import { DEFAULT_SETTINGS } from "../../emulator/settings.ts";
 import type { Summary } from "../../emulator/workspace/types.ts";
 import { message } from "../../locales/index.ts";
 import { questions } from "../ask.ts";
@@ -20,6 +28,8 @@ import { watchFiles } from "./watch.ts";
 interface Following {
   /** The workspace to go on with, if it began as this link. */
   prefer?: string | undefined;
+  /** The link to follow if the address names no file. */
+  otherwise?: string | undefined;
   /** Is given the step that tells of a failure, in place of its being told at once. */
   onFailure?: (tell: () => void) => unknown;
 }
@@ -30,10 +40,23 @@ const unfetched = (link: Link): Link => ({
   files: link.files.map((file) => (file.url ? { ...file, bytes: undefined } : file)),
 });
 
-const identityOf = (link: Link): NonNullable<Summary["link"]> => ({
-  key: imageId(pack(unfetched(link))),
-  files: imageId(pack(link.files.map(({ bytes }) => bytes))),
-});
+/** It is stored, so what goes into it must stay the same in later releases. */
+function identityOf({
+  machine,
+  run,
+  start,
+  seed,
+  address,
+  settings,
+  instant,
+  files,
+}: Link): NonNullable<Summary["link"]> {
+  const named = files.map(({ name, url, bytes }) => url ?? [name, bytes]);
+  return {
+    key: imageId(pack([machine, run, start, seed, address, settings.speed, settings.muted, instant?.snapshot, named])),
+    files: imageId(pack(files.map(({ bytes }) => bytes))),
+  };
+}
 
 function titleOf({ start, files, machine }: Link): string {
   const first = files.find(({ drive }) => drive !== "box");
@@ -72,16 +95,16 @@ function describe({ run, files, start }: Link, opened: Opened): PageNotice | und
 }
 
 /** In a workspace of its own. If it fails, the page is back in the one that it had. Returns false if it is cancelled. */
-async function begin(page: Page, running: Running, link: Link): Promise<boolean> {
+async function begin(page: Page, running: Running, given: Link): Promise<boolean> {
   const { work } = page;
-  await fetchWithProgress(page, link);
+  const link = await completeLink(given, loadBuiltFile, (each) => fetchWithProgress(page, each));
   const follow = await prepareLink(running.desk, link, questions);
   if (!follow || !work.keeper) return false;
   const { keeper } = work;
   const wasInUse = keeper.exists;
   await keeper.flush();
   const before = keeper.summary.id;
-  await work.openBlank(running, titleOf(link), { link: identityOf(link) });
+  await work.openBlank(running, titleOf(link), { link: identityOf(given) });
   keeper.isTemporary = true;
   try {
     const opened = await startLink({ controls: page.machine, deskLink: page.inside.link, running }, link, follow);
@@ -92,7 +115,7 @@ async function begin(page: Page, running: Running, link: Link): Promise<boolean>
     await (wasInUse ? work.open(running, before) : work.openBlank(running));
     throw error;
   }
-  if (!link.watch) await keeper.settle();
+  if (!given.watch) await keeper.settle();
   return true;
 }
 
@@ -114,7 +137,7 @@ function failureNotice(page: Page, link: Link | undefined, error: unknown): Page
   const supply = () =>
     page.pickFiles(([given]) =>
       page.attempt(async () => {
-        if (given) file.bytes = new Uint8Array(await given.arrayBuffer());
+        if (given) Object.assign(file, { bytes: new Uint8Array(await given.arrayBuffer()), isSupplied: true });
         retry(page, link);
       }),
     );
@@ -148,12 +171,27 @@ async function continueWith(page: Page, running: Running, link: Link, earlier: S
   fetchFiles(link, { signal }).then(compare, () => {});
 }
 
+/** Settings that the address gives still count. */
+async function readWithFallback(address: string, otherwise: string | undefined): Promise<Link | undefined> {
+  const link = await readLink(address, loadBuiltFile);
+  const other = otherwise && !link?.files.length && !link?.instant && (await readLink(otherwise, loadBuiltFile));
+  if (!other) return link;
+  const given = Object.entries(link?.settings ?? {}).filter(
+    ([name, value]) => value !== Reflect.get(DEFAULT_SETTINGS, name),
+  );
+  return {
+    ...other,
+    run: other.run && link?.run !== false,
+    settings: { ...other.settings, ...Object.fromEntries(given) },
+  };
+}
+
 /** Returns whether the page now shows what the address asks for. To be called in turn. */
 export async function follow(page: Page, running: Running, address: string, options: Following = {}): Promise<boolean> {
   const { prefer, onFailure = (tell) => tell() } = options;
   let link: Link | undefined;
   try {
-    link = await readLink(address, loadBuiltFile);
+    link = await readWithFallback(address, options.otherwise);
     if (!link) return false;
     const found = link;
     // Only this site's own files are watched, so that no link can keep the page asking another.

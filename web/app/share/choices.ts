@@ -4,7 +4,14 @@ import type { Desk } from "../../emulator/desk/desk.ts";
 import { catalog } from "../../emulator/desk/files.ts";
 import { programBytes } from "../../emulator/desk/systems.ts";
 import type { ItemId, ItemInfo } from "../../emulator/desk/types.ts";
-import { shareMachine, shareMedia, shareProgram, writeLink } from "../../emulator/link/index.ts";
+import {
+  addressOf,
+  isOnThisComputer,
+  shareMachine,
+  shareMedia,
+  shareProgram,
+  writeLink,
+} from "../../emulator/link/index.ts";
 import { type Settings, settingsOf } from "../../emulator/settings.ts";
 import type { Page } from "../page.ts";
 
@@ -18,6 +25,8 @@ export interface Choices extends Settings {
   start: string;
   run: boolean;
   isPinned: boolean;
+  /** Whether a disk that is on the web is named by its address, and not included. */
+  mayRefer: boolean;
 }
 
 export interface Offering {
@@ -26,6 +35,7 @@ export interface Offering {
   media: ItemInfo[];
   /** The files that can be run from each disk. */
   runnable: Map<ItemId, string[]>;
+  onTheWeb: Set<ItemId>;
   choices: Choices;
   seed: number;
 }
@@ -42,8 +52,19 @@ export function survey(page: Page, desk: Desk): Offering {
     media.map(({ id }) => [id, catalog(desk, id)?.files.flatMap((file) => (file.runnable ? file.path : [])) ?? []]),
   );
   const items = media.filter(({ drive }) => drive).map(({ id }) => id);
-  const choices = { ...settingsOf(page.machine), kind, items, start: "", run: true, isPinned: false } as const;
-  return { hasProgram, media, runnable, choices, seed: Math.floor(Math.random() * 1000) };
+  const urls = media.map(({ id }) => addressOf(desk.item(id)));
+  const onTheWeb = new Set(media.filter((_, index) => urls[index]).map(({ id }) => id));
+  const mayRefer = !urls.some((url) => url && isOnThisComputer(new URL(url)));
+  const choices = {
+    ...settingsOf(page.machine),
+    kind,
+    items,
+    start: "",
+    run: true,
+    isPinned: false,
+    mayRefer,
+  } as const;
+  return { hasProgram, media, runnable, onTheWeb, choices, seed: Math.floor(Math.random() * 1000) };
 }
 
 export function linkFor(page: Page, { choices, seed }: Offering): Promise<string> {
@@ -52,20 +73,15 @@ export function linkFor(page: Page, { choices, seed }: Offering): Promise<string
     const contents =
       kind === "program"
         ? shareProgram(desk, page.stem)
-        : await (kind === "disk" ? shareMedia : shareMachine)(desk, items);
+        : await (kind === "disk" ? shareMedia(desk, items, choices.mayRefer) : shareMachine(desk, items));
     const link = {
       ...contents,
       machine: machine.description.id,
       settings: settingsOf(choices),
       run,
       start: (kind === "disk" && start) || undefined,
-      seed: isPinned && mayPin(choices) ? seed : undefined,
+      seed: isPinned && kind !== "machine" ? seed : undefined,
     };
     return writeLink(link, location.href, loadBuiltFile);
   });
-}
-
-/** A disk that boots, and a running machine, make their own chance. */
-export function mayPin({ kind, start }: Choices): boolean {
-  return kind === "program" || (kind === "disk" && start !== "");
 }

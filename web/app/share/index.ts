@@ -4,13 +4,13 @@ import { guard } from "lit/directives/guard.js";
 import { errorNotice } from "../../element/notice.ts";
 import { OWN_EXTENSION } from "../../emulator/desk/own-files.ts";
 import type { ItemInfo } from "../../emulator/desk/types.ts";
-import { LONGEST_FOR_CHAT } from "../../emulator/link/index.ts";
+import { isOnThisComputer, LONGEST_FOR_CHAT } from "../../emulator/link/index.ts";
 import { SPEEDS, type Speed } from "../../emulator/settings.ts";
 import { type MessageId, message } from "../../locales/index.ts";
 import { copyText, download } from "../keep.ts";
 import type { Page } from "../page.ts";
 import { ask } from "../questions/dialog.ts";
-import { type Choices, KINDS, linkFor, mayPin, type Offering, survey } from "./choices.ts";
+import { type Choices, KINDS, linkFor, type Offering, survey } from "./choices.ts";
 import { LONGEST_FOR_QR, qrCode } from "./qr.ts";
 import { elementSnippet, frameSnippet } from "./snippets.ts";
 import "./share.css";
@@ -20,7 +20,6 @@ const LONGEST_ADDRESS = 2_000_000;
 
 const chosenValue = (event: Event) => (event.target as HTMLInputElement).value;
 const isChecked = (event: Event) => (event.target as HTMLInputElement).checked;
-const isOnlyHere = () => location.protocol === "file:" || /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
 
 class ShareForm extends LitElement {
   static override properties = {
@@ -77,7 +76,7 @@ class ShareForm extends LitElement {
     </div>`;
   }
 
-  #flag(label: MessageId, name: "run" | "muted" | "isPinned"): TemplateResult {
+  #flag(label: MessageId, name: "run" | "muted" | "isPinned" | "mayRefer"): TemplateResult {
     const change = (event: Event) => this.#choose({ [name]: isChecked(event) });
     return html`<label><input type="checkbox" .checked=${this.offering.choices[name]} @change=${change} />${message(label)}</label>`;
   }
@@ -96,7 +95,7 @@ class ShareForm extends LitElement {
   }
 
   #options(): TemplateResult {
-    const { media, runnable, choices } = this.offering;
+    const { media, runnable, onTheWeb, choices } = this.offering;
     const files = (choices.kind === "disk" && runnable.get(choices.items[0] ?? 0)) || [];
     const option = (value: string, label: string, chosen: string) =>
       html`<option value=${value} .selected=${value === chosen}>${label}</option>`;
@@ -117,7 +116,8 @@ class ShareForm extends LitElement {
           </select>
         </label>
         ${this.#flag("shareRun", "run")} ${this.#flag("muted_true", "muted")}
-        ${mayPin(choices) ? this.#flag("sharePinned", "isPinned") : nothing}
+        ${choices.kind === "machine" ? nothing : this.#flag("sharePinned", "isPinned")}
+        ${choices.kind === "disk" && choices.items.some((id) => onTheWeb.has(id)) ? this.#flag("shareRefer", "mayRefer") : nothing}
       </div>`;
   }
 
@@ -167,7 +167,7 @@ class ShareForm extends LitElement {
           </div>
         </div>
       </div>
-      <p class="said" role="status">${this.said ?? (isOnlyHere() ? message("shareOnlyHere") : "")}</p>
+      <p class="said" role="status">${this.said ?? (isOnThisComputer(location) ? message("shareOnlyHere") : "")}</p>
       ${opens && location.protocol !== "file:" ? this.#embedding(link) : nothing}`;
   }
 

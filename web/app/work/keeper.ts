@@ -8,7 +8,7 @@ import { settingsOf } from "../../emulator/settings.ts";
 import { type Summary, type Version, WORKSPACE_FORMAT, type Workspace } from "../../emulator/workspace/types.ts";
 import { message } from "../../locales/index.ts";
 import type { Page } from "../page.ts";
-import { type Library, newId, type Trouble, troubleOf } from "./library.ts";
+import { type Library, newId, type Trouble, troubleOf, UNSTORED } from "./library.ts";
 import type { Slots, Stored } from "./store.ts";
 
 const LOOK_MS = 150;
@@ -49,6 +49,7 @@ export class Keeper {
   #isOwed = false;
   #copiedEdits = "";
   #savedAt = 0;
+  #heldTriedAt = 0;
   #saving: Promise<void> | undefined;
   #isSwitching = false;
 
@@ -66,7 +67,12 @@ export class Keeper {
 
   /** Whether there is anything to it. A machine that nobody has touched is not saved. */
   get exists(): boolean {
-    return !this.isTemporary && (this.summary.turn > 0 || this.#isOwed || this.#marks().edits !== this.#saved.edits);
+    return !this.isTemporary && (this.summary.turn > 0 || this.isEdited);
+  }
+
+  /** Whether a key or a disk has changed it since it was last stored. */
+  get isEdited(): boolean {
+    return this.#isOwed || this.#marks().edits !== this.#saved.edits;
   }
 
   /** Whether leaving the page now would lose more than a few keys. */
@@ -91,7 +97,7 @@ export class Keeper {
       created: now,
       updated: now,
       link,
-      turn: 0,
+      ...UNSTORED,
       isUncopied: false,
     };
   }
@@ -100,8 +106,14 @@ export class Keeper {
   workspace(): Workspace {
     const { machine, inside, openedStem: stem } = this.#page;
     const isUncopied = this.summary.isUncopied || ![this.#saved.edits, this.#copiedEdits].includes(this.#marks().edits);
+    const hasChanged = this.isEdited || this.#marks().motion !== this.#saved.motion;
     return {
-      summary: { ...this.summary, updated: Date.now(), picture: inside.thumbnail(), isUncopied },
+      summary: {
+        ...this.summary,
+        updated: hasChanged ? Date.now() : this.summary.updated,
+        picture: inside.thumbnail(),
+        isUncopied,
+      },
       work: {
         desk: capture(this.#running.desk),
         settings: settingsOf(machine),
@@ -142,10 +154,12 @@ export class Keeper {
     this.#isSwitching = true;
     try {
       while (this.#saving) await this.#saving;
-      const unsaved = !discards && this.trouble && this.exists ? this.workspace() : undefined;
+      const unsaved = !discards && this.trouble && this.exists && this.isEdited ? this.workspace() : undefined;
+      if (unsaved?.summary.turn === 0) unsaved.summary.name = await library.unusedName(unsaved.summary.name);
       const { summary, work, slots } = await change();
       this.#isOwed = library.held.delete(summary.id);
-      if (unsaved && unsaved.summary.id !== summary.id) library.held.set(unsaved.summary.id, unsaved);
+      if (unsaved) library.held.set(unsaved.summary.id, unsaved);
+      library.heldTrouble = this.trouble ?? library.heldTrouble;
       [this.summary, this.versions, this.#slots, this.isTemporary] = [summary, work?.versions ?? [], slots, false];
       this.#page.inside.link.refresh(this.#running.desk);
       this.#saved = this.#marks();
@@ -161,6 +175,13 @@ export class Keeper {
     return this.flush();
   }
 
+  /** The store may no longer have what was saved. */
+  saveAgain(): void {
+    this.#slots = undefined;
+    this.#isOwed ||= this.summary.turn > 0;
+    this.#listener.changed();
+  }
+
   #marks(): Marks {
     const { machine, desk } = this.#running;
     const { box, roms, printed } = desk.state;
@@ -168,7 +189,14 @@ export class Keeper {
     const disks = JSON.stringify([box, roms, this.versions.at(-1)?.time, this.versions.length]);
     return {
       disks,
-      edits: JSON.stringify([disks, machine.lastKeyCycle, printed, settingsOf(element), element.volume]),
+      edits: JSON.stringify([
+        disks,
+        machine.lastKeyCycle,
+        this.#page.inside.stick,
+        printed,
+        settingsOf(element),
+        element.volume,
+      ]),
       // It stands still while the machine waits for a key.
       motion: machine.lastKeyCycle + machine.cyclesSinceLastKey,
       revisions: new Map(box.map(({ id, revision }) => [id, revision])),
@@ -188,6 +216,10 @@ export class Keeper {
   #look(): void {
     const pause = this.#saving ? undefined : this.#pause();
     if (pause !== undefined && performance.now() - this.#savedAt >= pause) this.#save();
+    const isHeldDue = this.#library.held.size > 0 && performance.now() - this.#heldTriedAt >= PAUSES_MS.trouble;
+    if (!isHeldDue || this.#isSwitching) return;
+    this.#heldTriedAt = performance.now();
+    this.#library.storeHeld().then(() => this.#listener.changed());
   }
 
   #save(): Promise<void> {
@@ -202,17 +234,21 @@ export class Keeper {
 
   async #commit(): Promise<void> {
     const library = this.#library;
-    const [marks, { summary, work }] = [this.#marks(), this.workspace()];
-    const isEdited = this.#isOwed || marks.edits !== this.#saved.edits;
+    const [marks, isEdit, workspace] = [this.#marks(), this.isEdited, this.workspace()];
+    const isVital = this.#isOwed || marks.disks !== this.#saved.disks;
+    const write = (summary: Summary, slots?: Slots) =>
+      library.store.commit({ ...workspace, summary, slots }, { isEdit, isVital });
+    const { summary } = workspace;
     if (summary.turn === 0) summary.name = await library.unusedName(summary.name);
-    let result = await library.store.commit({ summary, work, slots: this.#slots }, marks.disks !== this.#saved.disks);
+    let result = await write(summary, this.#slots);
+    // All that the other tab has saved is the progress of the same running program.
+    if (result === "stale") result = await write(summary);
     // A tab in which a program merely runs has nothing that is worth a workspace of its own.
-    if (typeof result === "string" && isEdited) {
-      const wasTaken = result === "taken";
-      const own = { ...summary, id: newId(), name: await library.unusedName(summary.name), turn: 0 };
-      result = await library.store.commit({ summary: own, work, slots: undefined }, true);
-      if (typeof result === "object") this.summary = result.summary;
-      this.#listener.moved(wasTaken);
+    if (typeof result === "string" && isEdit) {
+      // It is this tab's own from now on, even if the store has no room for it.
+      [this.summary, this.#slots, this.#isOwed] = [await library.asNew(summary), undefined, true];
+      this.#listener.moved(result === "taken");
+      result = await write(this.summary);
     }
     if (typeof result === "object") {
       const isCopiedSince = marks.edits === this.#copiedEdits;

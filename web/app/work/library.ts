@@ -1,12 +1,14 @@
 /** All the workspaces: those in the store, and those that it could not take, which last as long as the page. */
 import { type Summary, WORKSPACE_FORMAT, type Workspace } from "../../emulator/workspace/types.ts";
 import { message } from "../../locales/index.ts";
-import { Store, type Stored } from "./store.ts";
+import { Store, type Stored, type StoreListener } from "./store.ts";
 
 /** Some browsers never answer when storage is blocked. */
 const PATIENCE_MS = 4000;
 
-export type Trouble = "full" | "forbidden";
+export const UNSTORED = { turn: 0, edition: 0 };
+
+export type Trouble = "full" | "forbidden" | "slow";
 
 export const troubleOf = (error: unknown): Trouble =>
   (error as Error | undefined)?.name === "QuotaExceededError" ? "full" : "forbidden";
@@ -19,23 +21,33 @@ export function newId(): string {
 export class Library {
   readonly store: Store;
   readonly held = new Map<string, Workspace>();
+  /** Why the held ones are not in the store. */
+  heldTrouble: Trouble = "forbidden";
+  /** Those deleted in this page, which can still be brought back. */
+  readonly deleted = new Set<Workspace>();
   /** Whether the last look at the store failed. */
   isForbidden = false;
+  /** Set if the store did not answer the last look in time. Resolves if it ever does. */
+  lateAnswer: Promise<unknown> | undefined;
+  #storing = Promise.resolve();
 
-  constructor(onErased: () => void) {
-    this.store = new Store(onErased);
+  constructor(listener: StoreListener) {
+    this.store = new Store(listener);
   }
 
   /** The latest first. */
   async list(): Promise<Summary[]> {
-    const timeUp = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MS));
-    const stored = await Promise.race([this.store.list().catch(() => undefined), timeUp]);
-    this.isForbidden = !stored;
+    const timeUp = new Promise<"late">((resolve) => setTimeout(resolve, PATIENCE_MS, "late"));
+    const answer = this.store.list().catch(() => undefined);
+    const first = await Promise.race([answer, timeUp]);
+    const stored = first === "late" ? [] : first;
+    [this.isForbidden, this.lateAnswer] = [!stored, first === "late" ? answer : undefined];
     const all = [...(stored ?? []), ...[...this.held.values()].map(({ summary }) => summary)];
     return [...new Map(all.map((summary) => [summary.id, summary])).values()].sort((a, b) => b.updated - a.updated);
   }
 
   async read(id: string): Promise<Stored> {
+    await this.#storing;
     const held = this.held.get(id);
     const found = held ? { ...held, slots: undefined } : await this.store.read(id);
     if (!found) throw new Error(message("workGone"));
@@ -45,10 +57,31 @@ export class Library {
 
   /** Adds a workspace that the store does not have. Resolves to whether it is kept there. */
   async add({ summary, work }: Workspace): Promise<boolean> {
-    const workspace = { summary: { ...summary, turn: 0 }, work };
-    const result = await this.store.commit({ ...workspace, slots: undefined }, true).catch(() => undefined);
-    if (typeof result !== "object") this.held.set(summary.id, workspace);
-    return typeof result === "object";
+    this.held.set(summary.id, { summary: { ...summary, ...UNSTORED }, work });
+    await this.storeHeld();
+    return !this.held.has(summary.id);
+  }
+
+  /** Tries again with each. One that another tab has changed or deleted meanwhile becomes a workspace of its own. */
+  storeHeld(): Promise<void> {
+    this.#storing = this.#storing.then(async () => {
+      for (const [id, { summary, work }] of this.held) {
+        try {
+          if (typeof (await this.store.commit({ summary, work, slots: undefined })) === "string") {
+            await this.store.commit({ summary: await this.asNew(summary), work, slots: undefined });
+          }
+          this.held.delete(id);
+        } catch (error) {
+          this.heldTrouble = troubleOf(error);
+        }
+      }
+    });
+    return this.#storing;
+  }
+
+  /** The summary of a copy that is yet to be stored. */
+  async asNew(summary: Summary): Promise<Summary> {
+    return { ...summary, ...UNSTORED, id: newId(), name: await this.unusedName(summary.name) };
   }
 
   async amend(id: string, change: (summary: Summary) => Partial<Summary>): Promise<void> {
@@ -60,6 +93,7 @@ export class Library {
   }
 
   async remove(id: string): Promise<void> {
+    await this.#storing;
     const wasHeld = this.held.delete(id);
     await this.store.remove(id).catch((error) => {
       if (!wasHeld && !this.isForbidden) throw error;

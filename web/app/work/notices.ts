@@ -4,7 +4,7 @@ import type { Page } from "../page.ts";
 import { loadPagePart } from "../parts.ts";
 
 export function tellOfKeeping(page: Page): void {
-  const trouble = page.work.keeper?.trouble;
+  const trouble = page.work.trouble;
   const take = () => page.attempt(async () => (await loadPagePart("work")).downloadAll(page));
   const offers = [{ label: message("downloadCopy"), take }];
   page.status.stand("keeping", trouble && { kind: "warning", text: message(`notKept_${trouble}`), offers });

@@ -25,6 +25,15 @@ export interface Stored extends Workspace {
   slots: Slots | undefined;
 }
 
+export type Conflict = "taken" | "gone" | "stale";
+
+export interface StoreListener {
+  /** Another tab is removing everything. */
+  erased(): void;
+  /** The browser has closed the store, as it does when it clears the site's data. */
+  lost(): void;
+}
+
 const piecesOf = (id: string, slot?: number) =>
   slot === undefined ? IDBKeyRange.bound([id], [id, []]) : IDBKeyRange.bound([id, slot], [id, slot, []]);
 
@@ -53,12 +62,11 @@ function allot(work: Work, before: Slots) {
 
 /** Every call rejects if the browser does not allow storage. */
 export class Store {
-  readonly #onErased: () => void;
+  readonly #listener: StoreListener;
   #database: Promise<IDBPDatabase<Schema>> | undefined;
 
-  /** `onErased` is called when another tab removes everything. */
-  constructor(onErased: () => void) {
-    this.#onErased = onErased;
+  constructor(listener: StoreListener) {
+    this.#listener = listener;
   }
 
   async list(): Promise<Summary[]> {
@@ -87,28 +95,33 @@ export class Store {
   }
 
   /**
-   * Writes what differs, all or nothing. It writes nothing if the stored turn is not the summary's: another tab has then
-   * saved the workspace, or deleted it. With `isVital` it resolves only once the bytes are on the disk.
+   * Writes what differs, all or nothing. It writes nothing if another tab has edited the workspace or deleted it, or if
+   * that tab's saves have made the slots stale. With `isVital` it resolves only once the bytes are on the disk.
    */
-  async commit({ summary, work, slots: before }: Stored, isVital: boolean): Promise<Stored | "taken" | "gone"> {
+  async commit(
+    { summary, work, slots: before }: Stored,
+    { isEdit = true, isVital = true } = {},
+  ): Promise<Stored | Conflict> {
     const { id } = summary;
+    const database = await this.#open();
     const { slots, changes, freed, json } = allot(work, before ?? new Map());
-    const durability = isVital ? "strict" : "relaxed";
-    const transaction = (await this.#open()).transaction(WORK_STORES, "readwrite", { durability });
+    const transaction = database.transaction(WORK_STORES, "readwrite", { durability: isVital ? "strict" : "relaxed" });
     const [summaries, pieces] = [transaction.objectStore("summaries"), transaction.objectStore("pieces")];
     const write = async () => {
       const stored = await summaries.get(id);
-      if ((stored?.turn ?? 0) !== summary.turn) return stored ? "taken" : "gone";
+      if ((stored?.edition ?? 0) !== summary.edition) return stored ? "taken" : "gone";
+      if (before && stored?.turn !== summary.turn) return "stale";
+      const counts = { turn: (stored?.turn ?? 0) + 1, edition: summary.edition + Number(isEdit) };
       // Another tab may have renamed it.
-      const next = { ...summary, name: stored?.name ?? summary.name, turn: summary.turn + 1 };
-      await Promise.all([
-        ...(before ? freed.map((slot) => pieces.delete(piecesOf(id, slot))) : [pieces.delete(piecesOf(id))]),
-        ...changes.map(({ slot, piece, bytes }) =>
-          bytes ? pieces.put(bytes, [id, slot, piece]) : pieces.delete([id, slot, piece]),
-        ),
-        transaction.objectStore("states").put(json, id),
-        summaries.put(next),
-      ]);
+      const next = { ...summary, ...counts, name: stored?.name ?? summary.name };
+      // A request that fails ends the transaction, whose own error then says why.
+      const send = (request: Promise<unknown>) => request.catch(() => {});
+      for (const range of before ? freed.map((slot) => piecesOf(id, slot)) : [piecesOf(id)]) send(pieces.delete(range));
+      for (const { slot, piece, bytes } of changes) {
+        send(bytes ? pieces.put(bytes, [id, slot, piece]) : pieces.delete([id, slot, piece]));
+      }
+      send(transaction.objectStore("states").put(json, id));
+      send(summaries.put(next));
       return { summary: next, work, slots };
     };
     try {
@@ -164,9 +177,12 @@ export class Store {
       },
       blocking: (_, wanted) => {
         this.#close();
-        if (wanted === null) this.#onErased();
+        if (wanted === null) this.#listener.erased();
       },
-      terminated: () => this.#close(),
+      terminated: () => {
+        this.#close();
+        this.#listener.lost();
+      },
     });
     return this.#database.catch((error) => {
       this.#database = undefined;

@@ -9,7 +9,7 @@ import { message } from "../../locales/index.ts";
 import type { Page } from "../page.ts";
 import { loadPagePart } from "../parts.ts";
 import { Keeper } from "./keeper.ts";
-import { Library, newId } from "./library.ts";
+import { Library, newId, type Trouble, UNSTORED } from "./library.ts";
 import { tellOfKeeping } from "./notices.ts";
 
 /** The element's `ready` waits for a link's download, but not for one that may take minutes. */
@@ -19,7 +19,10 @@ const LONGEST_WAIT_MS = 3000;
 const builtInLink = () => document.querySelector<HTMLMetaElement>("meta[name=windfall-link]")?.content;
 
 export class Workspaces {
-  readonly library = new Library(() => this.forget(message("erasedElsewhere")));
+  readonly library = new Library({
+    erased: () => this.forget(message("erasedElsewhere")),
+    lost: () => this.keeper?.saveAgain(),
+  });
   /** Undefined until the machine has started. */
   keeper: Keeper | undefined;
   /** Whether the browser has promised not to erase the store by itself. */
@@ -39,6 +42,13 @@ export class Workspaces {
     const patience = page.inside.running.then(() => new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS)));
     page.inside.opening = Promise.race([arrival, patience.catch(() => {})]);
     window.addEventListener("popstate", () => this.moveOn((running) => this.#arrive(running, false)));
+    window.addEventListener("focus", () => this.#catchUp());
+    document.addEventListener("visibilitychange", () => document.hidden || this.#catchUp());
+  }
+
+  /** Why some work is not in the store, if that is so. */
+  get trouble(): Trouble | undefined {
+    return this.keeper?.trouble ?? (this.library.held.size > 0 ? this.library.heldTrouble : undefined);
   }
 
   get wouldLose(): boolean {
@@ -77,7 +87,7 @@ export class Workspaces {
   async open(running: Running, id: string): Promise<void> {
     const page = this.#page;
     const keeper = this.#keeperFor(running);
-    if (id === keeper.summary.id) return;
+    if (id === keeper.summary.id && !(await this.#isBehind())) return;
     await keeper.switchTo(async () => {
       const [stored, { resume }] = await Promise.all([this.library.read(id), loadPart("desk")]);
       const { desk, settings, volume, stem } = stored.work;
@@ -88,7 +98,7 @@ export class Workspaces {
       if (!failure) return stored;
       // The stored machine is left as it is, for a Windfall that can resume it.
       page.status.tell({ kind: "warning", text: message("workRestarted"), details: [failure] });
-      return { summary: { ...stored.summary, id: newId(), turn: 0 }, work: stored.work };
+      return { summary: { ...stored.summary, ...UNSTORED, id: newId() }, work: stored.work };
     });
   }
 
@@ -123,9 +133,38 @@ export class Workspaces {
     return this.moveOn(async (running) => {
       await this.openBlank(running, undefined, { discards: true });
       this.library.held.clear();
+      this.library.deleted.clear();
       this.#remember("replaceState", location.href.replace(/[?#].*/s, ""));
       await erase?.();
       this.#page.status.tell({ kind: "note", text: said });
+    });
+  }
+
+  /** Whether another tab has edited the open workspace, and this one has nothing of its own to keep. */
+  async #isBehind(): Promise<boolean> {
+    const { keeper } = this;
+    if (!keeper?.summary.turn) return false;
+    const stored = (await this.library.list()).find(({ id }) => id === keeper.summary.id);
+    return !!stored && stored.edition > keeper.summary.edition && !keeper.isEdited;
+  }
+
+  /** A tab that has been left open goes on from the later work, so that it does not bury that under a copy of its own. */
+  #catchUp(): void {
+    if (!this.keeper?.summary.turn) return;
+    this.inTurn(async (running, keeper) => {
+      if (!(await this.#isBehind())) return;
+      await this.open(running, keeper.summary.id);
+      this.#page.status.remark({ kind: "note", text: message("workCaughtUp") });
+    });
+  }
+
+  /** The store has answered at last. If the page has been used meanwhile, the earlier work is in the list. */
+  #arriveLate(): void {
+    this.inTurn(async (running, keeper) => {
+      keeper.trouble = undefined;
+      if (keeper.exists) this.#page.status.remark({ kind: "note", text: message("workLate") });
+      else await this.#arrive(running, true);
+      this.#changed();
     });
   }
 
@@ -185,20 +224,23 @@ export class Workspaces {
     const all = await this.library.list();
     const own = all.find(({ id }) => id === wanted);
     if (isFirst) {
-      if (this.library.isForbidden && this.keeper) this.keeper.trouble = "forbidden";
+      const { isForbidden, lateAnswer } = this.library;
+      if (this.keeper) this.keeper.trouble = isForbidden ? "forbidden" : lateAnswer && "slow";
+      lateAnswer?.then(() => this.#arriveLate());
       this.#learnPersistence(navigator.storage?.persisted?.());
     }
-    const address = location.search || location.hash ? location.href : !own && builtInLink();
+    const otherwise = own ? undefined : builtInLink();
     let failure: (() => void) | undefined;
-    if (address) {
+    if (location.search || location.hash || otherwise) {
       const links = await loadPagePart("links");
       const onFailure = (tell: () => void) => (failure = tell);
-      if (await links.follow(page, running, address, { prefer: own?.id, onFailure })) return this.keepLink();
+      if (await links.follow(page, running, location.href, { prefer: own?.id, otherwise, onFailure }))
+        return this.keepLink();
     }
     const [latest] = all;
     const home = own ?? (failure && !isFirst ? undefined : all.find(({ link }) => !link));
     if (home) await this.open(running, home.id);
-    this.#remember("replaceState");
+    if (!this.library.lateAnswer) this.#remember("replaceState");
     this.#changed();
     if (failure) return failure();
     if (!isFirst || own || !latest || latest === home) return;

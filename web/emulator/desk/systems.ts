@@ -13,6 +13,7 @@ const RAM_END = 0xc000;
 export const LINE_OVERHEAD = 5;
 const KEY_WAIT_COUNT = 0x4e;
 const RND_SEED = 0xc9;
+const FIRST_SEED = [0x80, 0x4f, 0xc7, 0x52];
 
 /** Under DOS 3.3 and 3.2, a jump to the warm start, which lies in DOS's first page. */
 export const DOS_WARM_START = 0x03d0;
@@ -52,6 +53,11 @@ export function programBytes(machine: Machine): Uint8Array | undefined {
   const next = peekWord(machine, start);
   const isLinked = next > start + LINE_OVERHEAD && next < end && machine.peek(next - 1) === 0;
   return isLinked ? machine.read(start, end - start) : undefined;
+}
+
+/** Whether BASIC has started since the power came on, and RND has not been used or seeded. */
+export function hasFirstSeed(machine: Machine): boolean {
+  return FIRST_SEED.every((byte, index) => machine.peek(RND_SEED + index) === byte);
 }
 
 /** Sets both of BASIC's sources of chance. Seeds that are close give numbers that are not. */

@@ -53,3 +53,7 @@ export function fileAt(address: string, base?: string): LinkFile {
   const name = percentDecoded(percentDecoded(url.pathname.split("/").findLast(Boolean) ?? url.hostname));
   return { name, url: url.href };
 }
+
+export function isOnThisComputer({ protocol, hostname }: URL | Location): boolean {
+  return protocol === "file:" || /^(localhost|127\.[\d.]+|\[::1\])$/.test(hostname);
+}

@@ -1,6 +1,6 @@
 /** Fetching a stranger's file: with no credentials, within a size and a time, and with a sentence for each failure. */
 import { concat } from "../media/bytes.ts";
-import { webAddress } from "./addresses.ts";
+import { isOnThisComputer, webAddress } from "./addresses.ts";
 import { type Link, LinkError, type LinkFile } from "./types.ts";
 
 /** With no byte for this long, a download is given up. */
@@ -55,8 +55,7 @@ async function diagnose(url: URL, signal: AbortSignal): Promise<Failure> {
 function spellings(address: string): URL[] {
   const url = webAddress(address);
   // A secure page may not fetch from an insecure site, and most sites are both by now.
-  const isLocal = /^(localhost|127\.[\d.]+|\[::1\])$/.test(url.hostname);
-  if (globalThis.location?.protocol === "https:" && !isLocal) url.protocol = "https:";
+  if (globalThis.location?.protocol === "https:" && !isOnThisComputer(url)) url.protocol = "https:";
   const { pathname } = url;
   const paths = new Set([pathname, pathname.replaceAll("+", "%20"), pathname.replace(/%25(?=[\da-f]{2})/gi, "%")]);
   return [...paths].map((path) => Object.assign(new URL(url), { pathname: path }));

@@ -1,9 +1,9 @@
 /** Links: reading, fetching, following and making them. docs/links.md gives the rules. The page loads this on first use. */
-export { fileAt } from "./addresses.ts";
+export { fileAt, isOnThisComputer } from "./addresses.ts";
 export { DownloadError, type Downloading, download, fetchFiles } from "./download.ts";
-export { type Contents, shareMachine, shareMedia, shareProgram } from "./make.ts";
+export { addressOf, type Contents, shareMachine, shareMedia, shareProgram } from "./make.ts";
 export { type Follow, prepareLink } from "./open.ts";
-export { readLink, writeLink } from "./read.ts";
+export { completeLink, readLink, writeLink } from "./read.ts";
 export { type Link, LinkError, type LinkFile } from "./types.ts";
 
 /** Discord's limit for a message, and the least of the usual ones. */

@@ -9,12 +9,17 @@ import { type Link, LinkError, type LinkFile } from "./types.ts";
 
 export type Contents = Pick<Link, "files" | "instant">;
 
-/** A disk that is still as it was on the web is named by its address, if `mayRefer`. */
+/** Where on the web a disk is, if it is still as it was there. */
+export function addressOf(item: Item): string | undefined {
+  return item.kind === "disk" && item.revision === 0 ? item.url : undefined;
+}
+
 function linkFile(desk: Desk, item: Item, mayRefer: boolean): LinkFile {
   const drive = desk.driveOf(item) ?? "box";
   if (item.kind !== "disk") return { ...fileOf(desk, item), drive };
-  const { name, url, revision, disk, isWorkDisk } = item;
-  const file = mayRefer && url && revision === 0 ? { name, url } : fileOf(desk, item);
+  const { name, disk, isWorkDisk } = item;
+  const url = mayRefer && addressOf(item);
+  const file = url ? { name, url } : fileOf(desk, item);
   return { ...file, drive, isWorkDisk, isProtected: disk.protected };
 }
 
@@ -26,9 +31,9 @@ export function shareProgram(desk: Desk, name: string): Contents {
 }
 
 /** The first is the one that starts. The others keep their drives, unless it needs that one. */
-export async function shareMedia(desk: Desk, ids: ItemId[]): Promise<Contents> {
+export async function shareMedia(desk: Desk, ids: ItemId[], mayRefer = false): Promise<Contents> {
   await finishWriting(desk);
-  const files = ids.map((id) => linkFile(desk, desk.item(id), true));
+  const files = ids.map((id) => linkFile(desk, desk.item(id), mayRefer));
   const isFirstInPlace = desk.cards.some(({ drives }) => drives[0] === files[0]?.drive);
   return { files: isFirstInPlace ? files : files.map((file) => ({ ...file, drive: undefined })) };
 }

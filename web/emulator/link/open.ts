@@ -7,10 +7,14 @@ import { runFile } from "../desk/files.ts";
 import { prepareLaunch, type Starting } from "../desk/programs.ts";
 import { resume } from "../desk/snapshots.ts";
 import { gather, pick } from "../desk/sources.ts";
+import { hasFirstSeed, seedChance } from "../desk/systems.ts";
 import type { Opened, Questions } from "../desk/types.ts";
 import type { DriveId } from "../drives.ts";
 import { openVolume } from "../media/volume/index.ts";
 import { type Instant, type Link, LinkError, type LinkFile } from "./types.ts";
+
+/** Longer than ProDOS takes to reach BASIC. */
+const LONGEST_BOOT_SECONDS = 15;
 
 interface Piece {
   contents: Contents;
@@ -33,7 +37,7 @@ async function piecesOf(file: LinkFile, questions: Questions, problems: string[]
   if (!first) return undefined;
   if (first.kind === "disk" && gathered.contents.length === 1) {
     first.disk.protected ||= file.isProtected === true;
-    Object.assign(first, { isWorkDisk: file.isWorkDisk, url: file.url });
+    Object.assign(first, { isWorkDisk: file.isWorkDisk, url: file.isSupplied ? undefined : file.url });
   }
   const others = gathered.contents.filter((each) => each !== first);
   return [
@@ -91,12 +95,32 @@ async function discardUnused(desk: Desk): Promise<void> {
   }
 }
 
+/** A disk with BASIC on it is taken as far as BASIC's start, which comes before its greeting is read, and seeded there. */
+async function seedAtStart(desk: Desk, first: Item | undefined, seed = desk.host.freshSeed?.()): Promise<void> {
+  const { machine } = desk;
+  if (seed === undefined) return;
+  const hasBasic =
+    first?.kind === "disk" &&
+    openVolume(first.disk.medium)
+      ?.list()
+      .some(({ kind }) => kind === "basic");
+  let hasLoaded = false;
+  const isOver = () => {
+    const isLit = desk.drives().some((drive) => machine.drives.status(drive).active);
+    hasLoaded ||= isLit;
+    return hasFirstSeed(machine) || machine.waitingForKey || (hasLoaded && !isLit);
+  };
+  if (hasBasic) await desk.until(isOver, LONGEST_BOOT_SECONDS);
+  if (hasFirstSeed(machine)) seedChance(machine, seed);
+}
+
 /** With no program, the first disk or tape is what starts. */
-async function startMedium(desk: Desk, first: Item | undefined, { run, atPrompt }: Starting): Promise<Result> {
+async function startMedium(desk: Desk, first: Item | undefined, { run, seed, atPrompt }: Starting): Promise<Result> {
   if (run && first?.kind === "tape") return startTape(desk, first, atPrompt);
   const started = run && first?.kind === "disk" ? await startDisk(desk, first) : undefined;
-  if (started && started.result !== "inserted") return started;
-  await (first?.kind === "disk" ? bootDos(desk) : bringToPrompt(desk, true));
+  if (!started || started.result === "inserted")
+    await (first?.kind === "disk" ? bootDos(desk) : bringToPrompt(desk, true));
+  await seedAtStart(desk, first, seed);
   return started ?? { name: first?.name ?? "", result: "inserted", notes: [], problems: [] };
 }
 

@@ -1,4 +1,5 @@
 /** Finds what a link asks for, whatever mail and chat programs have done to it. */
+import { linkIn, ownFile } from "../desk/own-files.ts";
 import { percentDecoded } from "./addresses.ts";
 import { decodePayload, encodePayload, LINK_VERSION } from "./payload.ts";
 import { readTypedLink } from "./typed.ts";
@@ -36,4 +37,18 @@ export async function readLink(address: string, builtFile: BuiltFiles): Promise<
 /** `base` is the page's address. Its own query and fragment are dropped. */
 export async function writeLink(link: Link, base: string, builtFile: BuiltFiles): Promise<string> {
   return `${base.replace(/[?#].*/s, "")}#v${LINK_VERSION}.${await encodePayload(link, builtFile)}`;
+}
+
+/** Has the files fetched. If the only one is itself a link, gives that link in its place. */
+export async function completeLink(
+  link: Link,
+  builtFile: BuiltFiles,
+  fetchAll: (link: Link) => Promise<void>,
+): Promise<Link> {
+  await fetchAll(link);
+  const [{ name = "", bytes = new Uint8Array() } = {}, ...others] = link.files;
+  const inner =
+    others.length === 0 && ownFile(name, bytes)?.kind === "link" && (await readLink(linkIn(bytes), builtFile));
+  if (inner) await fetchAll(inner);
+  return inner || link;
 }

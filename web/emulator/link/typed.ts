@@ -2,32 +2,13 @@
 import { DEFAULT_MACHINE } from "../machines.ts";
 import { DEFAULT_SETTINGS, SETTING_CHOICES, type Settings } from "../settings.ts";
 import { fileAt, percentDecoded } from "./addresses.ts";
+import { parametersOf } from "./parameters.ts";
 import { knownMachine } from "./record.ts";
 import { type Link, LinkError, type LinkFile } from "./types.ts";
 
-const KEYS = [
-  "basic",
-  "disk",
-  "hex",
-  "address",
-  "machine",
-  "run",
-  "file",
-  "seed",
-  "watch",
-  ...Object.keys(SETTING_CHOICES),
-];
-/** What mail, chat and social sites add. */
-const TRACKING = /utm_\w+|\w*clid|mc_[ce]id|mkt_tok|igshid|igsh|_hs\w+|_ga|_gl|ref_src|ref|si|source|authuser|usp/
-  .source;
-/** An ampersand that begins neither is part of the value before it, as in a program or another site's address. */
-const NEXT_PARAMETER = new RegExp(`&(?:amp;)?(?=(?:${KEYS.join("|")})(?:=|&|$)|(?:${TRACKING})=)`, "i");
-const TRACKING_TAIL = new RegExp(`[?&](?:${TRACKING})=[^#]*$`, "i");
 const FREE_PAGE = 0x300;
 const YES = /^(|1|true|yes|on)$/i;
 const NO = /^(0|false|no|off)$/i;
-
-type Parameters = [key: string, value: string][];
 
 function refusal(key: string, value: string, advice: string): LinkError {
   return new LinkError(`This link has ${key}=${value.slice(0, 40)}, which cannot be used. ${advice}`);
@@ -44,14 +25,6 @@ function trimmed(text: string, punctuation = ".,;:!>'\""): string {
     else if (!punctuation.includes(last)) break;
   }
   return text.slice(0, end);
-}
-
-function parametersOf(query: string): Parameters {
-  return query.split(NEXT_PARAMETER).flatMap((part): Parameters => {
-    const [, name = "", value = ""] = /^([^=]*)=?(.*)$/s.exec(part) ?? [];
-    const key = KEYS.find((each) => each.toLowerCase() === name.toLowerCase());
-    return key ? [[key, value.replace(TRACKING_TAIL, "")]] : [];
-  });
 }
 
 /** A plus is a space only where spaces are not written as %20. A text that was encoded twice is decoded twice. */
@@ -86,8 +59,10 @@ function codeOf(value: string): LinkFile {
 
 /** An address with a bare slash in it was written as it is, so its escapes are its own. */
 function filesAt(value: string, base: string | undefined): LinkFile[] {
-  let address = trimmed(value.replace(/%0D|%0A|[\r\n]/gi, "").replace(/%3E$/i, ""));
-  for (let round = 0; round < 3 && !address.includes("/") && /%(25)*(2F|3A)/i.test(address); round++) {
+  let address = trimmed(value.replace(/%0D|%0A|[\r\n]/gi, "").replace(/%(22|27|3E)(?=[.,)]*$)/i, ""));
+  const isEncoded = () =>
+    /^https?%(25)*3A/i.test(address) || (!address.includes("/") && /%(25)*(2F|3A)/i.test(address));
+  for (let round = 0; round < 3 && isEncoded(); round++) {
     address = percentDecoded(address);
   }
   return address.split(/\||%7C/i).flatMap((each) => (each ? fileAt(each, base) : []));
@@ -107,7 +82,7 @@ function numberOf(key: "seed" | "address", value: string | undefined): number | 
 }
 
 /** `value` gives the text of a setting, if it has one. */
-export function typedSettings(value: (key: string) => string | undefined): Settings {
+function typedSettings(value: (key: string) => string | undefined): Settings {
   const entries = Object.entries<readonly unknown[]>(SETTING_CHOICES).map(([key, choices]) => {
     const text = value(key)?.toLowerCase();
     if (text === undefined) return [key, DEFAULT_SETTINGS[key as keyof Settings]];
@@ -124,8 +99,11 @@ export function readTypedLink(query: string, fragment: string, base: string | un
   const last = parameters.at(-1);
   // The browser takes the rest of `?basic=10 PR#1` for a fragment.
   const isSplit = fragment !== "" && last?.[0] === "basic";
+  // And `?disk=game.bas#L10` ends with a place in that file's page.
+  const isAnchor = last?.[0] === "disk" && !/[./=]|%2F/i.test(fragment);
   if (isSplit) parameters.splice(-1, 1, ...parametersOf(`basic=${last[1]}#${fragment}`));
-  else if (fragment) parameters.push(...parametersOf(/^\w+=/.test(fragment) ? fragment : `disk=${fragment}`));
+  else if (fragment && !isAnchor)
+    parameters.push(...parametersOf(/^\w+=/.test(fragment) ? fragment : `disk=${fragment}`));
   if (parameters.length === 0) return undefined;
 
   const value = (key: string) => {

@@ -13,6 +13,8 @@ export interface LinkFile {
   /** Absent until the file at `url` has been fetched. */
   bytes?: Uint8Array | undefined;
   url?: string | undefined;
+  /** The bytes were given by hand, since `url` would not give them. */
+  isSupplied?: boolean | undefined;
   /** The bytes are a tokenised BASIC program, and not a file to be identified. */
   isBasic?: boolean | undefined;
   isProtected?: boolean | undefined;

@@ -55,6 +55,7 @@ function tidied({ id, name, machine, created, updated, picture, link }: Summary)
     picture: png,
     link,
     turn: 0,
+    edition: 0,
     isUncopied: false,
   };
 }

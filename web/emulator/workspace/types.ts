@@ -20,6 +20,8 @@ export interface Summary {
   link?: { key: string; files: string } | undefined;
   /** Counts the saves, so that a tab can tell that another has made one. */
   turn: number;
+  /** Counts those of them that held more than the progress of a running program. */
+  edition: number;
   /** Whether a key or a disk has changed it since it was last in a copy. */
   isUncopied: boolean;
 }

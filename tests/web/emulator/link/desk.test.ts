@@ -123,6 +123,16 @@ describe("chance", () => {
     expect([next?.[0] === first?.[0], next?.[1] === first?.[1]]).toEqual([false, false]);
   });
 
+  it("reaches the greeting of a disk that boots", async () => {
+    const booting = { files: [{ name: "a.dsk", bytes: dosImage({ HELLO: basic("10 HOME: PRINT RND(1)") }) }] };
+    const rolls = [
+      await screenOf({ ...booting, seed: 1 }),
+      await screenOf({ ...booting, seed: 1 }),
+      await screenOf({ ...booting, seed: 2 }),
+    ];
+    expect([rolls[0] === rolls[1], rolls[0] === rolls[2]]).toEqual([true, false]);
+  });
+
   it("gives a year group's first rolls of a die evenly, even from seeds in a row", async () => {
     const bench = await newBench();
     const counts = [0, 0, 0, 0, 0, 0];

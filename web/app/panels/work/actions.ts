@@ -15,9 +15,9 @@ export function openWorkspace(page: Page, id?: string): Promise<void> {
   page.leaveControls();
   window.scrollTo(0, 0);
   return work.moveOn(async (running, keeper) => {
-    if (id === keeper.summary.id) return;
+    const isOther = id !== keeper.summary.id;
     await (id === undefined ? work.openBlank(running) : work.open(running, id));
-    work.leaveLink();
+    if (isOther) work.leaveLink();
   });
 }
 
@@ -38,16 +38,32 @@ async function add(page: Page, workspace: Workspace, text: string): Promise<Page
 export async function duplicate(page: Page, original: Summary): Promise<PageNotice> {
   const { summary, work } = await readWorkspace(page, original);
   const name = await page.work.library.unusedName(original.name);
-  const now = Date.now();
-  const twin = { ...summary, id: newId(), name, created: now, updated: now, isUncopied: true };
+  // The original stays the latest, and so the one that its link opens.
+  const twin = { ...summary, id: newId(), name, created: Date.now(), updated: original.updated - 1, isUncopied: true };
   return add(page, { summary: twin, work }, message("duplicated", { name }));
 }
 
-/** Its room in the store is free at once. Undo holds it in memory. */
-export async function remove(page: Page, summary: Summary, onUndone: () => void): Promise<PageNotice> {
+export async function undelete(page: Page, removed: Workspace, opens = false): Promise<PageNotice | undefined> {
+  const { library } = page.work;
+  if (!library.deleted.delete(removed)) return undefined;
+  // A new id, since a tab that still has it open would take the old one for its own.
+  const summary = await library.asNew(removed.summary);
+  const notice = await add(page, { ...removed, summary }, message("undeleted", { name: summary.name }));
+  if (opens) await openWorkspace(page, summary.id);
+  return notice;
+}
+
+/** Its room in the store is free at once. It is held in memory until the page is left, unless it cannot be read. */
+export async function remove(page: Page, summary: Summary): Promise<PageNotice | undefined> {
   const { work } = page;
   const { id, name } = summary;
-  const removed = await readWorkspace(page, summary);
+  const read = await readWorkspace(page, summary).catch(() => undefined);
+  const question = {
+    title: message("deleteWorkTitle"),
+    text: message("deleteUnreadable", { name }),
+    choices: { delete: message("delete") },
+  };
+  if (!read && !(await decide(question))) return undefined;
   const wasOpen = id === work.keeper?.summary.id;
   if (wasOpen) {
     await work.moveOn(async (running) => {
@@ -56,17 +72,15 @@ export async function remove(page: Page, summary: Summary, onUndone: () => void)
     });
   }
   await work.library.remove(id);
-  const undo = () =>
-    page.attempt(async () => {
-      page.status.clear();
-      // A new id, since a tab that still has it open would take the old one for its own.
-      const back = { ...removed.summary, id: newId(), name };
-      const notice = await add(page, { ...removed, summary: back }, message("undeleted", { name }));
-      if (wasOpen) await openWorkspace(page, back.id);
-      onUndone();
-      return notice;
-    });
-  return { kind: "done", text: message("deletedWork", { name }), offers: [{ label: message("undo"), take: undo }] };
+  const text = message("deletedWork", { name });
+  if (!read) return { kind: "done", text };
+  const removed = { summary: { ...read.summary, name }, work: read.work };
+  work.library.deleted.add(removed);
+  return {
+    kind: "done",
+    text,
+    offers: [{ label: message("undo"), take: () => page.attempt(() => undelete(page, removed, wasOpen)) }],
+  };
 }
 
 export async function removeEverything(page: Page): Promise<void> {

@@ -7,12 +7,14 @@ import { type MessageId, message } from "../../../locales/index.ts";
 import { dateInWords } from "../../dates.ts";
 import { openFiles } from "../../opening.ts";
 import type { Page } from "../../page.ts";
-import { duplicate, openWorkspace, remove, removeEverything, rename } from "./actions.ts";
-import { downloadAll, downloadOne, listAll, saveCopy } from "./copies.ts";
+import { duplicate, openWorkspace, remove, removeEverything, rename, undelete } from "./actions.ts";
+import { downloadAll, downloadOne, listAll } from "./copies.ts";
+import { saveCopy } from "./same-file.ts";
 import "../panel.css";
 import "./work.css";
 
-export { downloadAll, openOwnFiles } from "./copies.ts";
+export { downloadAll } from "./copies.ts";
+export { openOwnFiles } from "./importing.ts";
 
 /** Other tabs change the list too. */
 const READING_MS = 1000;
@@ -89,19 +91,15 @@ class WorkPanel extends LitElement {
           <button class="quiet" @click=${beginRenaming}>${message("rename")}</button>
           ${this.#button("duplicate", () => duplicate(page, summary))}
           ${this.#button("export", () => downloadOne(page, summary))}
-          ${this.#button("delete", () => remove(page, summary, this.#read))}
+          ${this.#button("delete", () => remove(page, summary))}
         </div>
       </div>
     </li>`;
   }
 
   #safety(all: Summary[]): TemplateResult {
-    const { keeper, isPersistent } = this.page.work;
-    const where = keeper?.trouble
-      ? (`notKept_${keeper.trouble}` as const)
-      : isPersistent
-        ? "workPersistent"
-        : "workOnlyHere";
+    const { keeper, trouble, isPersistent } = this.page.work;
+    const where = trouble ? (`notKept_${trouble}` as const) : isPersistent ? "workPersistent" : "workOnlyHere";
     const isUncopied = keeper?.summary.isUncopied || keeper?.wouldLose || all.some((summary) => summary.isUncopied);
     const copied = all.length > 0 ? message(isUncopied ? "changedSinceCopy" : "unchangedSinceCopy") : "";
     return html`<div class="safety">
@@ -118,8 +116,13 @@ class WorkPanel extends LitElement {
       ({ id }) => id,
       (summary) => this.#row(summary),
     );
+    const deleted = [...page.work.library.deleted].map(
+      (removed) => html`<li class="deleted">
+        ${message("deletedWork", { name: removed.summary.name })} ${this.#button("bringBack", () => undelete(page, removed))}
+      </li>`,
+    );
     return html`${this.#safety(all)}
-      ${all.length > 0 ? html`<ul class="scrolling">${rows}</ul>` : html`<p class="nothing">${message("noWork")}</p>`}
+      ${all.length + deleted.length > 0 ? html`<ul class="scrolling">${rows}${deleted}</ul>` : html`<p class="nothing">${message("noWork")}</p>`}
       <footer>
         ${this.#button("newWork", () => openWorkspace(page), "")}
         <button @click=${() => page.pickFiles((files) => openFiles(page, files).then(this.#read))}>${message("import")}</button>
