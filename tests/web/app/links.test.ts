@@ -64,6 +64,18 @@ describe("a shared link", () => {
     await lists(tab, ["My work", "quiz", "two"]);
   });
 
+  test("leaves the way back as it was, if Back is pressed while it is still starting", async () => {
+    const tab = await visit();
+    await saveAndKeep(tab, "MINE");
+    await tab.runFor(2_000_000);
+    await tab.page.evaluate((fragment) => {
+      window.machine.addEventListener("deskchange", () => history.back(), { once: true });
+      location.hash = fragment;
+    }, quiz);
+    await lists(tab, ["My work", "quiz"]);
+    await tab.shows("SAVE MINE");
+  });
+
   test("has a workspace of its own, and a second time offers to continue or to start afresh", async () => {
     const own = await visit();
     await saveAndKeep(own, "MINE");

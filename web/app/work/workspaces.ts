@@ -33,6 +33,8 @@ export class Workspaces {
   readonly #page: Page;
   #blank: Saved | undefined;
   #hasAskedToPersist = false;
+  /** While there are any, the history has moved on to an entry that is not the open workspace's. */
+  #arrivalsWaiting = 0;
 
   constructor(page: Page) {
     this.#page = page;
@@ -41,7 +43,13 @@ export class Workspaces {
     const arrival = this.inTurn((running) => this.#arrive(running, true));
     const patience = page.inside.running.then(() => new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS)));
     page.inside.opening = Promise.race([arrival, patience.catch(() => {})]);
-    window.addEventListener("popstate", () => this.moveOn((running) => this.#arrive(running, false)));
+    window.addEventListener("popstate", () => {
+      this.#arrivalsWaiting++;
+      this.moveOn((running) => {
+        this.#arrivalsWaiting--;
+        return this.#arrive(running, false);
+      });
+    });
     window.addEventListener("focus", () => this.#catchUp());
     document.addEventListener("visibilitychange", () => document.hidden || this.#catchUp());
   }
@@ -190,6 +198,7 @@ export class Workspaces {
 
   /** So that a reload, or Back, finds this tab's own workspace. */
   #remember(how: "pushState" | "replaceState", address?: string): void {
+    if (this.#arrivalsWaiting > 0) return;
     try {
       history[how]({ workspace: this.keeper?.summary.id }, "", address);
     } catch {
