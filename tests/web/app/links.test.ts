@@ -59,6 +59,8 @@ describe("a shared link", () => {
       ),
     );
     await tab.shows(/^PASTED$/m);
+    // Keys wait until the link's workspace has been stored.
+    await tab.script("");
     await tab.reload();
     await tab.shows(/^PASTED$/m);
     await lists(tab, ["My work", "quiz", "two"]);
