@@ -55,6 +55,8 @@ function listen() {
 async function beeps(tab: Tab): Promise<void> {
   await tab.page.locator("windfall-machine").first().click();
   await tab.page.keyboard.type("NEW\n10 PRINT CHR$(7);: GOTO 10\nRUN\n");
+  // Stop drops the keys that are still waiting, and half a line would join the next command.
+  await tab.shows(/GOTO 10\n+]RUN/);
   await expect.poll(() => tab.page.evaluate("window.loudest"), PATIENCE).toBeGreaterThan(0.01);
   await tab.page.evaluate(() => window.machine.stop());
 }
