@@ -2,7 +2,7 @@
 import { basename } from "node:path";
 import { bootDos, startDisk, startProgram, startTape, startUnderDisk } from "../emulator/desk/booting.ts";
 import { notesOn, type Result } from "../emulator/desk/box.ts";
-import { type Contents, type Item, type ProgramContents, storedMedium } from "../emulator/desk/data.ts";
+import { type Contents, type Item, isProgram, type ProgramContents, storedMedium } from "../emulator/desk/data.ts";
 import type { Desk } from "../emulator/desk/desk.ts";
 import { hexAddress, prepareLaunch } from "../emulator/desk/programs.ts";
 import { fitRoms } from "../emulator/desk/roms.ts";
@@ -33,7 +33,6 @@ export type Begin = (atPrompt: () => void) => Promise<"running" | "loading" | "r
 
 const unusable = (message: string) => new CommandError(EXIT.unusableFile, message);
 const wrong = (message: string) => new CommandError(EXIT.wrongArguments, message);
-const isProgram = (contents: Contents): contents is ProgramContents => !storedMedium(contents);
 
 export const isWebAddress = (path: string) => /^https?:\/\//i.test(path);
 

@@ -4,6 +4,7 @@ import { isSound, MOST_BLOCKS } from "./drive-bank.ts";
 import type { Media, Medium, Track } from "./drives.ts";
 import { MachineError, SNAPSHOT_PROBLEMS } from "./errors.ts";
 import type { MachineDescription } from "./machines.ts";
+import { viewOf } from "./media/bytes.ts";
 import { BLOCK_SIZE, type MediaHost, Mounted, QUARTER_TRACKS } from "./media-host.ts";
 
 const TAGS = { floppy: "FLOP", blocks: "BLKS", tape: "TAPE" } as const;
@@ -12,10 +13,6 @@ const MAGIC = "WFSN";
 /** The core's part and each chunk open alike: a tag, a version byte and the size of what follows. */
 const SIZE_AT = 5;
 const HEADER_SIZE = 9;
-
-function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
 
 function words(values: ArrayLike<number>): Uint8Array {
   const bytes = new Uint8Array(4 * values.length);

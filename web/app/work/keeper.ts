@@ -72,7 +72,7 @@ export class Keeper {
 
   /** Whether a key or a disk has changed it since it was last stored. */
   get isEdited(): boolean {
-    return this.#isOwed || this.#marks().edits !== this.#saved.edits;
+    return this.#isEditedAt(this.#marks());
   }
 
   /** Whether leaving the page now would lose more than a few keys. */
@@ -103,10 +103,10 @@ export class Keeper {
   }
 
   /** As it is this instant. To be called in turn. */
-  workspace(): Workspace {
+  workspace(marks = this.#marks()): Workspace {
     const { machine, inside, openedStem: stem } = this.#page;
-    const isUncopied = this.summary.isUncopied || ![this.#saved.edits, this.#copiedEdits].includes(this.#marks().edits);
-    const hasChanged = this.isEdited || this.#marks().motion !== this.#saved.motion;
+    const isUncopied = this.summary.isUncopied || ![this.#saved.edits, this.#copiedEdits].includes(marks.edits);
+    const hasChanged = this.#isEditedAt(marks) || marks.motion !== this.#saved.motion;
     return {
       summary: {
         ...this.summary,
@@ -182,6 +182,10 @@ export class Keeper {
     this.#listener.changed();
   }
 
+  #isEditedAt({ edits }: Marks): boolean {
+    return this.#isOwed || edits !== this.#saved.edits;
+  }
+
   #marks(): Marks {
     const { machine, desk } = this.#running;
     const { box, roms, printed } = desk.state;
@@ -208,7 +212,7 @@ export class Keeper {
     if (this.isTemporary || this.#isSwitching || this.#running.desk.isSwitchingOn) return undefined;
     const [now, saved] = [this.#marks(), this.#saved];
     const hasMoved = this.summary.turn > 0 && now.motion !== saved.motion;
-    if (!this.#isOwed && now.edits === saved.edits && !hasMoved) return undefined;
+    if (!this.#isEditedAt(now) && !hasMoved) return undefined;
     if (this.trouble) return PAUSES_MS.trouble;
     return now.disks !== saved.disks ? 0 : PAUSES_MS[now.edits !== saved.edits ? "edits" : "motion"];
   }
@@ -234,7 +238,8 @@ export class Keeper {
 
   async #commit(): Promise<void> {
     const library = this.#library;
-    const [marks, isEdit, workspace] = [this.#marks(), this.isEdited, this.workspace()];
+    const marks = this.#marks();
+    const [isEdit, workspace] = [this.#isEditedAt(marks), this.workspace(marks)];
     const isVital = this.#isOwed || marks.disks !== this.#saved.disks;
     const write = (summary: Summary, slots?: Slots) =>
       library.store.commit({ ...workspace, summary, slots }, { isEdit, isVital });

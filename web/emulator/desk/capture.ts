@@ -1,7 +1,7 @@
 /** The machine and its desk at one instant, as plain data. Disks are values, so none is copied. */
 import type { DeskData } from "./data.ts";
 import type { Desk } from "./desk.ts";
-import { imageId, systemRomName } from "./firmware.ts";
+import { imageId } from "./firmware.ts";
 import { programBytes } from "./systems.ts";
 
 export interface Saved {
@@ -22,7 +22,7 @@ export function copyOfData(data: DeskData): DeskData {
 
 /** The release of our system ROM that the desk would fit. It must have been fetched. */
 function romId(desk: Desk): string | undefined {
-  const name = systemRomName(desk);
+  const name = desk.files.rom;
   return desk.data.roms[name] ? undefined : (desk.earlierRom?.id ?? imageId(desk.fetched(name)));
 }
 

@@ -53,6 +53,10 @@ export function storedMedium(contents: Contents): Medium | undefined {
   return contents.kind === "tape" ? contents.tape : undefined;
 }
 
+export function isProgram(contents: Contents): contents is ProgramContents {
+  return !storedMedium(contents);
+}
+
 /** "Work.dsk", or "Work 2.dsk" if that is taken. */
 export function unusedName({ items }: DeskData, stem: string, extension: string): string {
   for (let count = 1; ; count++) {

@@ -7,7 +7,7 @@
  */
 import type { CardKind, DriveId, Medium, Tape } from "../drives.ts";
 import type { Machine } from "../machine.ts";
-import { type Card, MACHINES } from "../machines.ts";
+import { type Card, MACHINES, type MachineId } from "../machines.ts";
 import { type Contents, type DeskData, type DiskItem, emptyData, type Item, storedMedium, unusedName } from "./data.ts";
 import { DeskError } from "./errors.ts";
 import { printOn } from "./paper.ts";
@@ -45,6 +45,8 @@ export class Desk {
   readonly host: DeskHost;
   /** The cards that the machine can take. */
   readonly cards: readonly Card[];
+  /** The names of the machine's own built files. */
+  readonly files: (typeof MACHINES)[MachineId]["files"];
   data: DeskData;
   /** Set while a resumed machine runs on an earlier release's ROM, which it leaves at its next power-on. */
   earlierRom: { id: string; leave(): void } | undefined;
@@ -62,6 +64,7 @@ export class Desk {
     this.machine = machine;
     this.host = host;
     this.cards = MACHINES[machine.description.id].cards;
+    this.files = MACHINES[machine.description.id].files;
     this.data = emptyData(cards);
   }
 
@@ -147,7 +150,6 @@ export class Desk {
 
   /** Fetches the ROMs that these would need, so that no later step can fail half way for want of one. */
   async prepare(all: Contents[], cards = this.data.cards): Promise<void> {
-    const system = MACHINES[this.machine.description.id].files.rom;
     const names = this.cards.flatMap((card) => {
       const kind = this.machine.description.drives.find(({ id }) => id === card.drives[0])?.kind;
       const disks = all.filter((contents) => contents.kind === "disk" && contents.disk.medium.kind === kind);
@@ -155,7 +157,7 @@ export class Desk {
         ? [card.rom, ...disks.map((disk) => romFor(card, disk))]
         : [];
     });
-    await Promise.all([...new Set([system, ...names])].map((name) => this.builtFile(name)));
+    await Promise.all([...new Set([this.files.rom, ...names])].map((name) => this.builtFile(name)));
   }
 
   /** Puts something that has been through `prepare` in the box. */

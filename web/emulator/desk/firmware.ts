@@ -1,7 +1,5 @@
 /** Our ROM and our DOS by their checksums, since what was stored with one release of them needs that very one. */
-import { MACHINES } from "../machines.ts";
 import { crc32 } from "../media/crc.ts";
-import type { Desk } from "./desk.ts";
 import { DeskError } from "./errors.ts";
 
 /** The images that a stored thing may depend on. */
@@ -30,8 +28,4 @@ export async function releasedImage(
     "This was made with firmware that this copy of Windfall does not have, or could not fetch. " +
       "Check the connection, or open it in a newer Windfall.",
   );
-}
-
-export function systemRomName(desk: Desk): string {
-  return MACHINES[desk.machine.description.id].files.rom;
 }

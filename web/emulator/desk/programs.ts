@@ -1,14 +1,15 @@
 /** Starting a program that comes as a file of its own: BASIC, machine code or a picture. */
+import { LINE_OVERHEAD } from "../listing/applesoft-bytes.ts";
 import { describeProblem, enterListing, readListing, relinkBasic } from "../listing/index.ts";
 import type { Machine } from "../machine.ts";
 import type { Segment } from "../media/program/index.ts";
+import { wordBytes } from "../media/program/numbers.ts";
 import type { ProgramContents } from "./data.ts";
 import type { Desk } from "./desk.ts";
 import { DeskError } from "./errors.ts";
 import {
   DOS_START,
   DOS_WARM_START,
-  LINE_OVERHEAD,
   PROGRAM_END,
   PROGRAM_START,
   peekWord,
@@ -53,7 +54,6 @@ export interface Starting {
 }
 
 export const hexAddress = (address: number) => `$${address.toString(16).toUpperCase().padStart(4, "0")}`;
-const wordBytes = (word: number) => [word & 0xff, word >> 8];
 export const basicFitsWithDos = (length: number) => BASIC_START + length + ROOM_FOR_VARIABLES <= DOS_START;
 
 /**

@@ -1,5 +1,4 @@
 /** An owner's ROMs, in place of ours. */
-import { MACHINES } from "../machines.ts";
 import { assembleRom } from "../media/identify.ts";
 import type { DeskData } from "./data.ts";
 import type { Desk } from "./desk.ts";
@@ -7,14 +6,12 @@ import { entriesIn } from "./entries.ts";
 import { imageId, releasedImage } from "./firmware.ts";
 import type { FoundRom } from "./sources.ts";
 
-const filesOf = (desk: Desk) => MACHINES[desk.machine.description.id].files;
-
 /**
  * Fetches what it needs, and gives the step that fits the system ROM that `roms` calls for. If that is ours, `id` may
  * name the release.
  */
 export async function systemRomFitter(desk: Desk, roms: DeskData["roms"], id?: string): Promise<() => void> {
-  const files = filesOf(desk);
+  const { files } = desk;
   const fitter = (rom: Uint8Array, entries?: number[], earlier?: Desk["earlierRom"]) => () => {
     desk.machine.fitRom(rom, entries);
     desk.earlierRom = earlier;
@@ -34,7 +31,7 @@ export async function systemRomFitter(desk: Desk, roms: DeskData["roms"], id?: s
  */
 export function fitRoms(desk: Desk, found: FoundRom[]): { isFitted: boolean; notes: string[] } {
   const { data, machine } = desk;
-  const systemFile = filesOf(desk).rom;
+  const systemFile = desk.files.rom;
   const ofCards = found.filter(({ part }) => part === "disk2" || part === "disk2-13");
   for (const { part, name, bytes } of ofCards) data.roms[`${part}.rom`] = { name, bytes };
 

@@ -1,4 +1,5 @@
 /** What is running in the machine, as far as the published addresses of BASIC, DOS 3.3 and ProDOS show it. */
+import { LINE_OVERHEAD } from "../listing/applesoft-bytes.ts";
 import type { Machine } from "../machine.ts";
 
 const JMP = 0x4c;
@@ -9,8 +10,6 @@ const LINE_BUFFER = 0x0200;
 export const PROGRAM_START = 0x67;
 export const PROGRAM_END = 0xaf;
 const RAM_END = 0xc000;
-/** A line's link, its number and its final zero. */
-export const LINE_OVERHEAD = 5;
 const KEY_WAIT_COUNT = 0x4e;
 const RND_SEED = 0xc9;
 const FIRST_SEED = [0x80, 0x4f, 0xc7, 0x52];

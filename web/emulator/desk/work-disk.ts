@@ -1,6 +1,5 @@
 /** Our DOS, and the disks that carry it. */
 import type { DriveId, Floppy } from "../drives.ts";
-import { MACHINES } from "../machines.ts";
 import { floppyFromSectors } from "../media/disk/encode.ts";
 import { workDiskImage } from "../media/work-disk.ts";
 import { type DiskContents, type DiskItem, unusedName } from "./data.ts";
@@ -16,7 +15,7 @@ export function firstFloppyDrive(desk: Desk): DriveId {
 
 /** A disk as INIT leaves it, with an empty greeting program unless it is to have none. */
 export async function dosFloppy(desk: Desk, options?: { greeting: boolean }): Promise<Floppy> {
-  const dos = await desk.builtFile(MACHINES[desk.machine.description.id].files.dos);
+  const dos = await desk.builtFile(desk.files.dos);
   return floppyFromSectors(workDiskImage(dos, options), "dos");
 }
 

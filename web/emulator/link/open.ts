@@ -1,7 +1,7 @@
 /** Doing what a link asks, once its files have been fetched. Every check comes first, so a refusal changes nothing. */
 import { bootDos, bringToPrompt, startDisk, startProgram, startTape, startUnderDisk } from "../desk/booting.ts";
 import { admit, discard, noting, type Result } from "../desk/box.ts";
-import { type Contents, emptyData, type Item, type ProgramContents, storedMedium } from "../desk/data.ts";
+import { type Contents, emptyData, type Item, isProgram, storedMedium } from "../desk/data.ts";
 import type { Desk } from "../desk/desk.ts";
 import { runFile } from "../desk/files.ts";
 import { prepareLaunch, type Starting } from "../desk/programs.ts";
@@ -23,8 +23,6 @@ interface Piece {
 
 /** Starts what the link holds, in place of what is running. */
 export type Follow = (atPrompt?: () => void) => Promise<Opened>;
-
-const isProgram = (contents: Contents): contents is ProgramContents => !storedMedium(contents);
 
 /** Of an archive, the one that is to start comes first. Undefined if the user cancels. */
 async function piecesOf(file: LinkFile, questions: Questions, problems: string[]): Promise<Piece[] | undefined> {
@@ -60,7 +58,7 @@ function arrange(desk: Desk, pieces: Piece[]): (DriveId | undefined)[] {
 }
 
 /** The name as the catalog has it, and the index of its disk. */
-export function findStart(all: Contents[], wanted: string): { index: number; path: string } {
+function findStart(all: Contents[], wanted: string): { index: number; path: string } {
   for (const [index, contents] of all.entries()) {
     const paths =
       (contents.kind === "disk" &&

@@ -3,7 +3,7 @@ import { deflateSync, Inflate } from "fflate";
 import { imageId, releasedImage } from "../desk/firmware.ts";
 import { MACHINES } from "../machines.ts";
 import { feed, newBudget } from "../media/archive/inflate.ts";
-import { bytesOf, concat, latin1, u32, viewOf } from "../media/bytes.ts";
+import { bytesOf, bytesOfHex, concat, latin1, u32, viewOf } from "../media/bytes.ts";
 import { crc32 } from "../media/crc.ts";
 import { workDiskImage } from "../media/work-disk.ts";
 import { applyDelta, makeDelta } from "./delta.ts";
@@ -66,7 +66,7 @@ function expand(input: Reader): Uint8Array {
 /** The shortest way of storing the record. */
 async function bodyOf(record: Uint8Array, builtFile: BuiltFiles): Promise<Uint8Array> {
   const dos = await builtFile(DOS_FILE);
-  const id = Uint8Array.from(imageId(dos).match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
+  const id = bytesOfHex(imageId(dos));
   const body = (base: number, ...parts: Uint8Array[]) => concat([Uint8Array.of(base), ...parts]);
   const [overZeros, overDisk] = [makeDelta(record, NO_BYTES), makeDelta(record, workDiskImage(dos))];
   if (overDisk.length + ID_BYTES < overZeros.length) return body(BASES.workDisk, id, squeeze(overDisk));

@@ -1,5 +1,6 @@
 /** The links that people write by hand, or that other emulators use. Each is read as kindly as it can be. */
 import { DEFAULT_MACHINE } from "../machines.ts";
+import { bytesOfHex } from "../media/bytes.ts";
 import { DEFAULT_SETTINGS, SETTING_CHOICES, type Settings } from "../settings.ts";
 import { fileAt, percentDecoded } from "./addresses.ts";
 import { parametersOf } from "./parameters.ts";
@@ -54,7 +55,7 @@ function listingOf(value: string): LinkFile {
 function codeOf(value: string): LinkFile {
   const digits = trimmed(textOf(value)).replace(/0x|[\s,$]/gi, "");
   if (!/^([\da-f]{2})+$/i.test(digits)) throw refusal("hex", value, "Give two hex digits for each byte, as in A9C160.");
-  return { name: "code", bytes: Uint8Array.from(digits.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16)) };
+  return { name: "code", bytes: bytesOfHex(digits) };
 }
 
 /** An address with a bare slash in it was written as it is, so its escapes are its own. */

@@ -33,6 +33,11 @@ export function bytesOf(text: string): Uint8Array {
   return Uint8Array.from(text, (character) => character.charCodeAt(0));
 }
 
+/** Two digits for each byte. */
+export function bytesOfHex(digits: string): Uint8Array {
+  return Uint8Array.from(digits.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
+}
+
 export function hasText(bytes: Uint8Array, at: number, text: string): boolean {
   return latin1(bytes, at, text.length) === text;
 }
