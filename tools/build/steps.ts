@@ -55,7 +55,7 @@ const STEPS: Record<string, Step> = {
   },
   roms: {
     title: "the firmware",
-    inputs: ["roms", "tools/rom"],
+    inputs: ["roms", "tools/rom", "web/emulator/assembler", "web/emulator/debugger/cpu"],
     outputs: [...FIRMWARE, ...FROZEN],
     async make() {
       await provideCc65();

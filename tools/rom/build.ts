@@ -4,11 +4,12 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { Command, InvalidArgumentError } from "commander";
 import type { Emitted } from "./emit.ts";
+import type { Entry } from "./entries.ts";
 import { BuildError, exitOnBuildError } from "./errors.ts";
 import { entriesOf, filesOf, type Part, readManifest, readSource } from "./manifest.ts";
 import { writeRom, writeWhole } from "./output.ts";
 import { saveLayout } from "./pack/saved.ts";
-import { emitPart, type Packed, type PartSource, packPart } from "./part.ts";
+import { emitPart, type PartSource, packPart } from "./part.ts";
 import { details, summary } from "./report.ts";
 import type { SourceFile } from "./source.ts";
 
@@ -51,7 +52,7 @@ const command = new Command("tsx tools/rom/build.ts")
   .option("--report", "show the size of each file and what packing costs")
   .option("--costs", "list each stub, cut and long branch as well");
 
-type Built = Packed & Emitted & { part: Part };
+type Built = Emitted & { part: Part; pins: Entry[] };
 
 /** The labels of the parts that this one sees, as files of definitions. */
 function labelsSeenBy(part: Part, built: Built[]): SourceFile[] {
@@ -73,7 +74,16 @@ function partsFor(name: string, parts: Part[]): Part[] {
   return parts.filter((part) => names.has(part.name));
 }
 
-function buildPart(part: Part, parts: Part[], built: Built[], options: Options): Built {
+async function link6809(part: Part, source: PartSource, options: Options): Promise<Built> {
+  // Imported here, so that the other ROMs do not wait for its assembler to load.
+  const { sizes, spare, ...linked } = (await import("./mc6809/part.ts")).linkPart(source);
+  const total = [...sizes.values()].reduce((sum, size) => sum + size, 0);
+  console.log(`${part.name}: ${total} bytes around ${linked.pins.length} pins, ${spare} free`);
+  if (options.report) for (const [file, size] of sizes) console.log(`${String(size).padStart(7)}  ${file}`);
+  return { part, ...linked };
+}
+
+async function buildPart(part: Part, parts: Part[], built: Built[], options: Options): Promise<Built> {
   const ownLayout = join(part.folder, "layout.txt");
   const layoutPath = options.layout ?? ownLayout;
   const startingPath = [layoutPath, ...(options.files ? [] : [ownLayout])].find(existsSync);
@@ -84,6 +94,7 @@ function buildPart(part: Part, parts: Part[], built: Built[], options: Options):
     partial: Boolean(options.partial || options.files),
     savedLayout: startingPath && !options.fresh ? readSource(startingPath).text : undefined,
   };
+  if (part.processor === "6809") return link6809(part, source, options);
   const packed = packPart(source, { seconds: options.search, temperature: options.temperature, seed: options.seed });
   const { program, layout } = packed;
   console.log(summary(part.name, program, layout));
@@ -93,10 +104,10 @@ function buildPart(part: Part, parts: Part[], built: Built[], options: Options):
   if (options.layout || (!options.files && (options.save || options.search))) writeWhole(layoutPath, text);
   else if (!options.files && text !== source.savedLayout)
     console.log(`${layoutPath} is out of date: --save renews it.`);
-  return { part, ...packed, ...emitPart(source, packed) };
+  return { part, pins: program.pinEntries, ...emitPart(source, packed) };
 }
 
-function build(options: Options): void {
+async function build(options: Options): Promise<void> {
   const { parts, size } = readManifest(options.manifest);
   const chosen = options.only === undefined ? parts : partsFor(options.only, parts);
   if (chosen.length === 0) throw new BuildError(`--only takes one of: ${parts.map((part) => part.name).join(", ")}.`);
@@ -113,15 +124,15 @@ function build(options: Options): void {
   const built: Built[] = [];
   for (const part of chosen) {
     const isAsked = options.only === undefined || part.name === options.only;
-    built.push(buildPart(part, parts, built, isAsked ? options : { manifest: options.manifest, out: options.out }));
+    built.push(
+      await buildPart(part, parts, built, isAsked ? options : { manifest: options.manifest, out: options.out }),
+    );
   }
   for (const { part, memory } of built) {
     image.set(memory.subarray(part.start, part.end), part.offset);
   }
   const inView = built.filter(({ part }) => !part.isBanked);
-  const pins = inView.flatMap(({ part, program }) =>
-    program.pinEntries.map((entry) => ({ ...entry, part: part.name })),
-  );
+  const pins = inView.flatMap(({ part, pins }) => pins.map((entry) => ({ ...entry, part: part.name })));
   const instructions = inView.flatMap((result) => result.instructions);
   const symbols = Object.fromEntries(
     built.flatMap(({ part, symbols }) =>
@@ -132,4 +143,4 @@ function build(options: Options): void {
   writeRom(join(options.out, basename(options.manifest, ".json")), image, pins, { instructions, symbols });
 }
 
-exitOnBuildError(() => build(command.parse().opts<Options>()));
+await exitOnBuildError(() => build(command.parse().opts<Options>()));

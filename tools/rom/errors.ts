@@ -4,9 +4,9 @@ export class BuildError extends Error {}
 export const hex = (value: number, digits = 4): string => value.toString(16).toUpperCase().padStart(digits, "0");
 
 /** Tells a fault in the source without a stack trace. */
-export function exitOnBuildError(build: () => void): void {
+export async function exitOnBuildError(build: () => void | Promise<void>): Promise<void> {
   try {
-    build();
+    await build();
   } catch (error) {
     if (!(error instanceof BuildError)) throw error;
     console.error(error.message);

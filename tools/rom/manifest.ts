@@ -18,6 +18,7 @@ export interface Range {
 export interface Part extends Range {
   name: string;
   folder: string;
+  processor: "6502" | "6809";
   /** The parts whose entries, unless internal, this one may name, and the prefix that it puts before each one's labels. */
   imports: Record<string, string>;
   /** The same for earlier parts of which it may name every label, pinned or not. It is built whenever they are. */
@@ -55,6 +56,7 @@ export function readManifest(path: string): { parts: Part[]; size: number } {
   type Row = Pick<Part, "name" | "folder"> & Partial<Omit<Part, "offset">> & { range: string; offset?: string };
   const manifest: { parts: Row[]; range?: string; size?: string } = JSON.parse(readSource(path).text);
   const defaults = {
+    processor: "6502" as const,
     imports: {},
     sees: {},
     includes: [],
@@ -106,5 +108,6 @@ export function filesOf(part: Part, parts: Part[], paths = [...part.shares, part
   const omitted = part.omits.flatMap((path) => [...filesUnder(path, ".inc"), ...filesUnder(path, ".s")]);
   const kept = [...new Set(own)].filter((path) => !omitted.includes(path));
   const read = (path: string): SourceFile => chooseVariants(readSource(path), part.variants);
-  return [...filesUnder(SHARED_FOLDER, ".inc").map(read), ...imported, ...kept.map(read)];
+  const common = part.processor === "6502" ? filesUnder(SHARED_FOLDER, ".inc") : [];
+  return [...common.map(read), ...imported, ...kept.map(read)];
 }

@@ -42,4 +42,4 @@ function build(pasmo: string, folder: string, stem: string): void {
   writeRom(stem, image, pins, { symbols });
 }
 
-exitOnBuildError(() => build(process.argv[2], process.argv[3], process.argv[4]));
+await exitOnBuildError(() => build(process.argv[2], process.argv[3], process.argv[4]));
