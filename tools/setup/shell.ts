@@ -1,6 +1,7 @@
 /** Finding and running other programs, for the set-up, build and test scripts. */
 import { spawn } from "node:child_process";
 import { accessSync, constants, statSync } from "node:fs";
+import { setPriority, constants as system } from "node:os";
 import { basename, delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -15,6 +16,8 @@ interface RunOptions {
   cwd?: string;
   /** Added to this process's environment. */
   env?: Environment;
+  /** It runs only when nothing else wants the processor. */
+  isIdle?: boolean;
 }
 
 const LINES_QUOTED_ON_FAILURE = 60;
@@ -26,6 +29,7 @@ function execute(command: string, args: string[], options: RunOptions, stdio: "i
       env: { ...process.env, ...options.env },
       stdio: ["ignore", stdio, stdio],
     });
+    if (options.isIdle && child.pid) setPriority(child.pid, system.priority.PRIORITY_LOW);
     let output = "";
     for (const stream of [child.stdout, child.stderr]) {
       stream?.setEncoding("utf8").on("data", (text: string) => {

@@ -17,7 +17,7 @@ export function lintScripts(): Promise<void> {
 }
 
 export async function checkTypes(): Promise<void> {
-  for (const project of [".", "tools/rom"]) await run("tsc", ["--project", project]);
+  for (const project of [".", "tools/rom"]) await runQuietly("tsc", ["--project", project], { isIdle: true });
 }
 
 export async function checkCFormat(): Promise<void> {
@@ -49,7 +49,8 @@ export async function lintC(): Promise<void> {
   const work = async () => {
     for (let file = waiting.shift(); file; file = waiting.shift()) {
       const flags = nativeFiles.has(resolve(file)) ? ["-p", NATIVE_FOLDER] : wasmFlags;
-      await runQuietly(clangTidy, ["--quiet", file, ...flags]).catch((error: Error) => findings.push(error.message));
+      const checked = runQuietly(clangTidy, ["--quiet", file, ...flags], { isIdle: true });
+      await checked.catch((error: Error) => findings.push(error.message));
     }
   };
   await Promise.all(Array.from({ length: availableParallelism() }, work));
