@@ -37,6 +37,16 @@ PLANE_MASKS     equ $FD37
 PALETTE         equ $FD38
 SHARED          equ $FC80
 
+; Their bits.
+KEY_IRQ         equ $01         ; IRQ_ENABLES, and low in IRQ_CAUSES
+TIMER_IRQ       equ $04
+NO_ATTENTION    equ $01         ; FIRQ_CAUSES
+BREAK_IS_UP     equ $02
+SPEAKER_ON      equ $01         ; BEEPER
+STEADY_BEEP     equ $80
+SUB_CANCEL      equ $40         ; SUB_CONTROL
+SUB_HALT        equ $80
+
 ; The BIOS. X points to a request block, which begins with the request and its status.
 BIOS_VECTOR     equ $FBFA
 BASIC_VECTOR    equ $FBFE
