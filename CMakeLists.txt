@@ -78,21 +78,28 @@ set(fm7_sources
   src/cpu/mc6809_interrupts.c
   src/cpu/mc6809_step.c
   src/machines/fm7/board.c
+  src/machines/fm7/characters.c
   src/machines/fm7/floppy.c
+  src/machines/fm7/kanji.c
   src/machines/fm7/keyboard.c
   src/machines/fm7/main_bus.c
+  src/machines/fm7/model.c
+  src/machines/fm7/run.c
+  src/machines/fm7/screen_text.c
   src/machines/fm7/sound.c
   src/machines/fm7/state.c
+  src/machines/fm7/strays.c
   src/machines/fm7/sub_system.c
   src/machines/fm7/tape.c
-  src/machines/fm7/video.c)
+  src/machines/fm7/video.c
+  src/machines/fm7/waiting.c)
 set(warnings -Wall -Wextra -Wpedantic -Wvla)
 
 if(EMSCRIPTEN)
   include(emscripten.cmake)
 else()
   add_library(windfall_core OBJECT ${common_sources} ${apple2_sources} ${tp801_sources} ${fm7_sources})
-  target_compile_definitions(windfall_core PUBLIC MACHINES_APPLE2=1 MACHINES_TP801=1)
+  target_compile_definitions(windfall_core PUBLIC MACHINES_APPLE2=1 MACHINES_TP801=1 MACHINES_FM7=1)
   target_include_directories(windfall_core PUBLIC src)
   target_compile_options(windfall_core PUBLIC ${warnings})
   option(WINDFALL_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" ON)

@@ -18,8 +18,10 @@ add_machine_module(apple2 apple2 2304KB APPLE2_HAS_IIE=0 APPLE2_HAS_XMF=0 MOS650
 add_machine_module(apple2e apple2 2304KB APPLE2_HAS_XMF=0)
 add_machine_module(xmf1 apple2 4032KB APPLE2_HAS_IIE=0 TRANSFER_SIZE=0xC0000)
 add_machine_module(tp801 tp801 2560KB)
+add_machine_module(fm7 fm7 3328KB TRANSFER_SIZE=0x68000)
 
 # Only the code that runs for every instruction is worth making larger to be faster.
-set_source_files_properties(src/cpu/mos6502_sprint.c src/cpu/z80_step.c PROPERTIES COMPILE_OPTIONS -O3)
+set_source_files_properties(src/cpu/mc6809_step.c src/cpu/mos6502_sprint.c src/cpu/z80_step.c
+  PROPERTIES COMPILE_OPTIONS -O3)
 
 include(src/host/sdl.cmake OPTIONAL)

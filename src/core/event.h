@@ -4,8 +4,8 @@
 #include <stdint.h>
 
 typedef enum {
-    EVENT_KEY,      // target: a key_mode; value: the 7-bit code
-    EVENT_TEXT,     // value: the 7-bit code of one more scripted key
+    EVENT_KEY,      // target: a key_mode; value: the key's code
+    EVENT_TEXT,     // value: the character of one more scripted key, in Unicode
     EVENT_CANCEL,   // forget the queued and the scripted keys
     EVENT_PADDLE,   // target: which; value: 0 to 255
     EVENT_BUTTON,   // target: which; value: 1 while pressed

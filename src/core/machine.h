@@ -30,7 +30,8 @@ typedef enum {
     STOP_WAITING,
     STOP_BREAKPOINT,
     STOP_LOG_FULL,
-    STOP_LINE // line input has taken a Return, and has not yet acted on the line
+    STOP_LINE,            // line input has taken a Return, and has not yet acted on the line
+    STOP_SECOND_PROCESSOR // as STOP_BREAKPOINT, for the debugger of the `other` type
 } machine_stop;
 
 typedef enum {
@@ -99,9 +100,12 @@ typedef struct {
     uint32_t absent_switches;
 } machine_observers;
 
-typedef struct {
+typedef struct machine_type {
     const char *id;
     const char *description; // JSON: MachineDescription of web/emulator/machines.ts
+
+    // With two processors: the same machine, but with the other one's memory, registers and debugger.
+    const struct machine_type *other;
 
     // Powers on at cycle 0, with no monitor and no sound.
     machine_init_status (*init)(void *machine, const machine_desc *desc);

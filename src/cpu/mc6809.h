@@ -7,6 +7,9 @@
 //     mc6809_run(&cpu, &bus, next_event);
 //
 // In a dead cycle the chip reads $FFFF and ignores the byte. Those reads are not made, so no device may be there.
+//
+// The bus's guard hears of each jump or call to a marked address: from below its limit, or from anywhere if it is
+// indexed.
 #pragma once
 
 #include "core/bus.h"
@@ -74,18 +77,46 @@ typedef struct {
     uint8_t prefix;    // the first of a run of prefixes, which no interrupt may break
     bool is_nmi_armed; // since reset, S has been loaded
     bool is_halted;    // the HALT line, which the board sets. An edge of NMI is kept meanwhile
+
+    // No part of the state.
+    uint64_t start_cycle; // of the present step
+    uint16_t start_pc;
+    // Counts interrupts and writes that change memory. A device adds to it if the same access could do otherwise later.
+    uint32_t acts;
 } mc6809;
+
+// A point of a run, by which to know a loop that does nothing.
+typedef struct {
+    uint64_t cycle;
+    uint32_t acts;
+    uint16_t registers[MC6809_PC + 2]; // the last has CC and DP
+} mc6809_mark;
+
+// For a machine's description. `state` is an mc6809_state, with 8 added in a halt, and `due` is the vector that is
+// next.
+#define MC6809_REGISTER_NAMES "[\"d\",\"x\",\"y\",\"u\",\"s\",\"pc\",\"a\",\"b\",\"cc\",\"dp\",\"state\",\"due\"]"
 
 // Keeps the clock.
 void mc6809_power_on(mc6809 *cpu);
 void mc6809_reset(mc6809 *cpu);
 // At least until `deadline`, so one cycle ahead is a single step. A processor that waits only lets the time pass.
 void mc6809_run(mc6809 *cpu, bus *bus, uint64_t deadline);
+// One instruction or interrupt, or one stretch of waiting, which ends by `deadline`.
+void mc6809_step(mc6809 *cpu, bus *bus, uint64_t deadline);
+// Runs a few steps. If they are a loop that does nothing, it passes over all but the last of its turns before
+// `deadline`, until which no line may fall. The state is the one that running them would give.
+void mc6809_pass_idle(mc6809 *cpu, bus *bus, uint64_t deadline);
+mc6809_mark mc6809_mark_now(const mc6809 *cpu);
+// Whether it is as it was at the mark, and has done nothing since.
+bool mc6809_has_come_round(const mc6809 *cpu, const mc6809_mark *mark);
 // The interrupt that the next step takes in place of an instruction.
 mc6809_vector mc6809_due(const mc6809 *cpu);
 
 // A number that names no register reads as $FFFF, and takes nothing.
 uint16_t mc6809_get(const mc6809 *cpu, mc6809_register which);
 void mc6809_set(mc6809 *cpu, mc6809_register which, uint16_t value);
+// By their places in MC6809_REGISTER_NAMES. Setting PC ends a wait or a jam.
+uint16_t mc6809_get_listed(const mc6809 *cpu, uint32_t index);
+void mc6809_set_listed(mc6809 *cpu, uint32_t index, uint16_t value);
 // `tag` tells the processors of one board apart. Returns the snapshot's cycle.
 uint64_t mc6809_snapshot(mc6809 *cpu, snapshot *s, const char *tag);

@@ -92,7 +92,13 @@ ALWAYS_INLINE uint8_t read_byte(mc6809 *cpu, bus *bus, uint16_t address) {
 }
 
 ALWAYS_INLINE void write_byte(mc6809 *cpu, bus *bus, uint16_t address, uint8_t value) {
-    bus_cycle_write(bus, address, value);
+    int32_t offset = bus->cycle_write[address >> 8];
+    if (offset < 0) {
+        bus->cycle_handlers->write(bus, address, value);
+    } else {
+        cpu->acts += bus->memory[offset + address] != value;
+        bus->memory[offset + address] = value;
+    }
     cpu->cycle++;
 }
 

@@ -54,6 +54,7 @@ void mc6809_enter(mc6809 *cpu, bus *bus, mc6809_vector vector) {
 
 // CWAI has stacked every register already, even for a FIRQ.
 static void take(mc6809 *cpu, bus *bus, mc6809_vector vector) {
+    cpu->acts++;
     if (vector == MC6809_NMI) {
         cpu->nmi_cycle = MC6809_NEVER;
     }

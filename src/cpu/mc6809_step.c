@@ -41,10 +41,17 @@ enum {
     SECOND_HALF = 0x40 // from $80 up: B in place of A, and U or S in place of X or Y
 };
 
+static void jump(mc6809 *cpu, bus *bus, address_mode mode, uint16_t address) {
+    cpu->pc = address;
+    if (UNLIKELY(bus->guard[address]) && (cpu->start_pc < bus->guard_limit || mode == MODE_INDEXED)) {
+        bus->handlers->guard(bus, BUS_GUARD_JUMP, cpu->start_pc, address);
+    }
+}
+
 static void change_memory(mc6809 *cpu, bus *bus, address_mode mode, unary_operation operation) {
     uint16_t address = address_by_mode(cpu, bus, mode);
     if (operation == UNARY_JMP) {
-        cpu->pc = address;
+        jump(cpu, bus, mode, address);
         return;
     }
     // Even CLR reads first, which some devices act on.
@@ -66,26 +73,28 @@ static void change_accumulator(mc6809 *cpu, bus *bus, uint8_t *accumulator, unar
     }
 }
 
-static void call(mc6809 *cpu, bus *bus, uint32_t dead, int address) {
+static void call(mc6809 *cpu, bus *bus, address_mode mode, uint32_t dead, int address) {
     dead_cycles(cpu, dead);
     push_word(cpu, bus, INDEX_S, cpu->pc);
-    cpu->pc = (uint16_t)address;
+    jump(cpu, bus, mode, (uint16_t)address);
 }
 
 static void call_by_mode(mc6809 *cpu, bus *bus, address_mode mode) {
     if (mode == MODE_IMMEDIATE) {
         int offset = signed_byte(fetch_byte(cpu, bus));
-        call(cpu, bus, 3, cpu->pc + offset);
+        call(cpu, bus, mode, 3, cpu->pc + offset);
     } else {
         uint16_t address = address_by_mode(cpu, bus, mode);
         look_ahead(cpu, bus);
-        call(cpu, bus, 1, address);
+        call(cpu, bus, mode, 1, address);
     }
 }
 
 static void branch_far(mc6809 *cpu, bus *bus, bool is_taken) {
     int offset = fetch_word_then_wait(cpu, bus, is_taken ? 2 : 1);
-    cpu->pc += is_taken ? offset : 0;
+    if (is_taken) {
+        jump(cpu, bus, MODE_IMMEDIATE, (uint16_t)(cpu->pc + offset));
+    }
 }
 
 static void branch(mc6809 *cpu, bus *bus, bool is_taken) {
@@ -225,7 +234,7 @@ static void do_single(mc6809 *cpu, bus *bus, uint8_t prefix, uint8_t opcode) {
     case LBRA: branch_far(cpu, bus, true); break;
     case LBSR: {
         uint16_t offset = fetch_word(cpu, bus);
-        call(cpu, bus, 4, cpu->pc + offset);
+        call(cpu, bus, MODE_IMMEDIATE, 4, cpu->pc + offset);
         break;
     }
     case SHIFT_FLAGS: cpu->cc = (uint8_t)((cpu->cc & look_ahead(cpu, bus)) << 1 | (cpu->cc & MC6809_ZERO) >> 1); break;
@@ -321,12 +330,19 @@ static void step(mc6809 *cpu, bus *bus) {
     }
 }
 
+void mc6809_step(mc6809 *cpu, bus *bus, uint64_t deadline) {
+    cpu->deadline = deadline;
+    cpu->start_cycle = cpu->cycle;
+    cpu->start_pc = cpu->pc;
+    bool is_disturbed = cpu->state != MC6809_RUNNING || cpu->is_halted || pending_interrupt(cpu);
+    if (!UNLIKELY(is_disturbed) || !mc6809_attend(cpu, bus)) {
+        step(cpu, bus);
+    }
+}
+
 void mc6809_run(mc6809 *cpu, bus *bus, uint64_t deadline) {
     cpu->deadline = deadline;
     while (cpu->cycle < cpu->deadline) {
-        bool is_disturbed = cpu->state != MC6809_RUNNING || cpu->is_halted || pending_interrupt(cpu);
-        if (!UNLIKELY(is_disturbed) || !mc6809_attend(cpu, bus)) {
-            step(cpu, bus);
-        }
+        mc6809_step(cpu, bus, cpu->deadline);
     }
 }

@@ -52,6 +52,13 @@ const char *EXPORT(choose)(void) {
     return type ? type->description : NULL;
 }
 
+#if MACHINES_FM7
+// From now on the exports speak of the other processor.
+void EXPORT(changeProcessor)(void) {
+    type = type->other;
+}
+#endif
+
 // The transfer buffer holds the ROM, then the character set.
 machine_init_status EXPORT(powerOn)(uint32_t rom_size, uint32_t charset_size) {
     machine_desc desc = {transfer.bytes, rom_size, transfer.bytes + rom_size, charset_size, &media};

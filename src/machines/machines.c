@@ -16,6 +16,9 @@ static const machine_type *const types[] = {
 #if MACHINES_TP801
     &tp801_type,
 #endif
+#if MACHINES_FM7
+    &fm7_type,
+#endif
     NULL,
 };
 

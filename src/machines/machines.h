@@ -5,6 +5,9 @@
 #if MACHINES_APPLE2
 #include "machines/apple2/xmf/xmf1.h"
 #endif
+#if MACHINES_FM7
+#include "machines/fm7/fm7.h"
+#endif
 #if MACHINES_TP801
 #include "machines/tp801/tp801.h"
 #endif
@@ -20,6 +23,9 @@ typedef union {
 #if MACHINES_TP801
     tp801 tp801;
 #endif
+#if MACHINES_FM7
+    fm7 fm7;
+#endif
 } machine_storage;
 
 extern const machine_type apple2plus_type;
@@ -27,6 +33,7 @@ extern const machine_type apple2_type;
 extern const machine_type apple2e_type;
 extern const machine_type xmf1_type;
 extern const machine_type tp801_type;
+extern const machine_type fm7_type;
 
 // Returns NULL if there is no such machine.
 const machine_type *machines_find(const char *id);

@@ -22,9 +22,15 @@ const FIRMWARE = [...MANIFESTS.map((manifest) => basename(manifest, ".json")), "
 );
 const RELEASED = readdirSync(RELEASED_FOLDER).filter((name) => name.endsWith(".rom"));
 const FROZEN = RELEASED.map((name) => `build/roms/${name}`);
-const MODULES = ["apple2.wasm", "apple2e.wasm", "xmf1.wasm", "tp801.wasm", "windfall-sdl.js", "windfall-sdl.wasm"].map(
-  (name) => `${WASM_FOLDER}/${name}`,
-);
+const MODULES = [
+  "apple2.wasm",
+  "apple2e.wasm",
+  "xmf1.wasm",
+  "tp801.wasm",
+  "fm7.wasm",
+  "windfall-sdl.js",
+  "windfall-sdl.wasm",
+].map((name) => `${WASM_FOLDER}/${name}`);
 const LISTINGS = readdirSync("web/examples")
   .filter((name) => name.endsWith(".bas"))
   .map((name) => `web/examples/${name}`);

@@ -5,6 +5,8 @@ export interface CoreExports {
   transferBuffer(): number;
   transferSize(): number;
   choose(): number;
+  /** Only a machine with two processors has it. */
+  changeProcessor(): void;
   powerOn(romSize: number, charsetSize: number): number;
   watchEntries(count: number): void;
   fitRom(size: number): number;
@@ -63,7 +65,7 @@ export const Reading = {
 export const DriveReading = { active: 0, protected: 1, position: 2 } as const;
 
 /** `machine_stop` */
-export const Stop = { time: 0, waiting: 1, breakpoint: 2, logFull: 3, line: 4 } as const;
+export const Stop = { time: 0, waiting: 1, breakpoint: 2, logFull: 3, line: 4, secondProcessor: 5 } as const;
 
 /** One instance of a machine's module. Its memory never grows, so views of it stay valid. */
 export class Core {

@@ -30,6 +30,7 @@ function powerOn(instance: WebAssembly.Instance, host: MediaHost, options: Machi
     throw new MachineError(say("wrongCharset", { size: count(charset.length), machine: description.name }));
   }
   host.filtersTape = description.filtersTape === true;
+  host.reach = description.hasSectorLists ? 0 : 1;
   const machine = new Machine(core, description, host);
   if (entries) machine.fitRom(rom, entries);
   machine.setMonitor(monitor);

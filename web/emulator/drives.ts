@@ -43,6 +43,8 @@ export type CardKind =
   | "revision0"
   | "sixtyHertz"
   | "largeFont"
+  | "dosMode"
+  | "kanji"
   | "startsProm1"
   | "programs"
   | "blankProm2";

@@ -47,8 +47,8 @@ const LINE = 14;
 const RETURN = 0x0d;
 
 /** Throws unless every character is a key and there is room for them all. */
-export function checkText(text: string, room: number): void {
-  const foreign = /\P{ASCII}/u.exec(text)?.[0];
+export function checkText(text: string, room: number, moreCharacters = ""): void {
+  const foreign = new RegExp(`[^\\p{ASCII}${moreCharacters}]`, "u").exec(text)?.[0];
   if (foreign !== undefined) throw new MachineError(say("noKey", { character: foreign }));
   if (text.length > room) {
     throw new MachineError(say("longText", { length: text.length, room }));

@@ -111,7 +111,7 @@ export class Machine {
 
   /** The one way in. An event acts at the first instruction boundary at or after its cycle. */
   send(event: MachineEvent, cycle = this.cycles): void {
-    if (event.kind === "text") checkText(event.text, this.#textRoom());
+    if (event.kind === "text") checkText(event.text, this.#textRoom(), this.description.moreCharacters);
     if ("drive" in event) this.drives.check(event);
     if (cycle > this.cycles) {
       const place = this.#schedule.findLastIndex((other) => other.cycle <= cycle) + 1;

@@ -46,6 +46,13 @@ export const MACHINES = {
     codeStart: 0x2000,
     hasFace: true,
   } as Row<"tp801">,
+  fm7: {
+    id: "fm7",
+    name: "FM-7",
+    files: { wasm: "fm7.wasm", rom: "fm7.rom", entries: "fm7.entries.bin" },
+    cards: [{ kind: "dosMode", slot: 0, drives: [] }],
+    codeStart: 0x5000,
+  } as Row<"fm7">,
 };
 
 interface Row<Id> {
@@ -121,7 +128,11 @@ export interface MachineDescription {
   keys: Partial<Record<string, number>>;
   /** The characters that have keys, if only a few do. */
   characters?: string;
+  /** Those beyond ASCII that scripted text may hold. */
+  moreCharacters?: string;
   drives: { id: DriveId; kind: Medium["kind"] }[];
+  /** A floppy's tracks are lists of sectors, as in a D77 file, and its map has one for each side of each cylinder. */
+  hasSectorLists?: boolean;
   /** Nothing but a recording reaches its cassette output, so none need be looked for. */
   filtersTape?: boolean;
   registers: string[];

@@ -9,14 +9,14 @@ export const NO_TRACK = 255;
 /** About 1,000 pages. A program that prints for ever, with nobody taking the paper, loses what comes after. */
 const MOST_PRINTED = 1 << 22;
 
-/** The head is wider than a quarter track, so it writes over the one on each side too. */
-function withTrack(floppy: Floppy, quarter: number, track: Track): Floppy {
-  const map = Uint8Array.from(floppy.map).fill(NO_TRACK, Math.max(quarter - 1, 0), quarter + 2);
+function withTrack(floppy: Floppy, quarter: number, track: Track, reach: number): Floppy {
+  const span = [Math.max(quarter - reach, 0), quarter + reach + 1];
+  const map = Uint8Array.from(floppy.map).fill(NO_TRACK, ...span);
   let index = floppy.map[quarter] ?? NO_TRACK;
   if (index === NO_TRACK || map.includes(index)) for (index = 0; map.includes(index); ) index++;
   const tracks = [...floppy.tracks];
   tracks[index] = track;
-  return { ...floppy, tracks, map: map.fill(index, Math.max(quarter - 1, 0), quarter + 2) };
+  return { ...floppy, tracks, map: map.fill(index, ...span) };
 }
 
 /** A medium in a drive. Written blocks are kept apart, so that a large image is copied only when it is asked for. */
@@ -50,11 +50,11 @@ export class Mounted {
     return { bits, bitCount: bits.length * 8 };
   }
 
-  store(part: number, written: Track): void {
+  store(part: number, written: Track, reach = 1): void {
     const medium = this.#medium;
     this.beforeStore?.(part);
     this.writes++;
-    if (medium.kind === "floppy") this.#medium = withTrack(medium, part, written);
+    if (medium.kind === "floppy") this.#medium = withTrack(medium, part, written, reach);
     else if (medium.kind === "blocks" && part * BLOCK_SIZE < medium.bytes.length) this.#blocks.set(part, written.bits);
   }
 }
@@ -66,6 +66,8 @@ export class MediaHost {
   drives: (Mounted | undefined)[] = [];
   recorder = new Recorder();
   filtersTape = false;
+  /** How many parts on each side a head writes over too: it is wider than a quarter track. */
+  reach = 1;
   #printed: number[] = [];
 
   readonly imports = {
@@ -77,7 +79,7 @@ export class MediaHost {
       },
       store: (drive: number, part: number, address: number, bitCount: number): void => {
         const bits = this.memory.slice(address, address + Math.ceil(bitCount / 8));
-        this.drives[drive]?.store(part, { bits, bitCount });
+        this.drives[drive]?.store(part, { bits, bitCount }, this.reach);
       },
       halfWave: (drive: number, index: number): number => {
         const medium = this.drives[drive]?.medium;

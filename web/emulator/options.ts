@@ -9,6 +9,7 @@ export const OPTIONS = {
   cpu: { kind: "unenhanced", choices: ["65c02", "6502"] },
   board: { kind: "revision0", choices: ["revision1", "revision0"] },
   hz: { kind: "sixtyHertz", choices: ["50", "60"] },
+  mode: { kind: "dosMode", choices: ["basic", "dos"] },
   S2: { kind: "startsProm1", choices: ["MON", "PROM1"] },
   S3: { kind: "programs", choices: ["READ", "PGM"] },
   PROM2: { kind: "blankProm2", choices: ["empty", "blank"] },

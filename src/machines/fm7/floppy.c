@@ -15,6 +15,12 @@ enum {
     WANTS_DATA = 0x80,
 };
 
+// In milliseconds: for a driver to wait for the motor, and for a loader to deal with a sector.
+enum {
+    SPIN_UP = 2000,
+    GRACE = 150,
+};
+
 // The chip moves a head only while it runs, so a board that is being looked at is not changed.
 static mb8877_drive selected(const fm7 *board) {
     const fm7_floppy *floppy = &board->floppy;
@@ -30,11 +36,24 @@ static mb8877_drive selected(const fm7 *board) {
     };
 }
 
-uint64_t fm7_floppy_advance(fm7 *board) {
-    mb8877 *chip = &board->floppy.chip;
+void fm7_floppy_advance(fm7 *board) {
     mb8877_drive drive = selected(board);
-    mb8877_run(chip, &drive, fm7_ticks(FM7_FLOPPY_CLOCK, board->cpu.cycle));
-    return chip->due == MB8877_NEVER ? FM7_NEVER : fm7_cycle_of(FM7_FLOPPY_CLOCK, chip->due);
+    mb8877_run(&board->floppy.chip, &drive, fm7_ticks(FM7_FLOPPY_CLOCK, board->cpu.cycle));
+}
+
+uint64_t fm7_floppy_due(const fm7 *board) {
+    uint64_t due = board->floppy.chip.due;
+    return due == MB8877_NEVER ? FM7_NEVER : fm7_cycle_of(FM7_FLOPPY_CLOCK, due);
+}
+
+// Many programs never switch the motor off, so the lamp follows the controller's work.
+bool fm7_floppy_is_lit(const fm7 *board, uint32_t drive) {
+    bool is_in_use = fm7_floppy_is_working(board) || board->cpu.cycle < board->loading_cycle;
+    return is_in_use && (board->floppy.select & (MOTOR | DRIVE_BITS)) == (MOTOR | drive);
+}
+
+bool fm7_floppy_is_working(const fm7 *board) {
+    return board->floppy.chip.status & MB8877_BUSY && selected(board).is_ready;
 }
 
 uint8_t fm7_floppy_peek(const fm7 *board, uint32_t which) {
@@ -48,9 +67,16 @@ uint8_t fm7_floppy_peek(const fm7 *board, uint32_t which) {
     }
 }
 
+static void note_work(fm7 *board) {
+    if (fm7_floppy_is_working(board)) {
+        fm7_note_loading(board, GRACE);
+    }
+}
+
 void fm7_floppy_note_read(fm7 *board, uint32_t which) {
     if (which < SIDE) {
         mb8877_note_read(&board->floppy.chip, which);
+        note_work(board);
     }
 }
 
@@ -58,10 +84,15 @@ void fm7_floppy_write(fm7 *board, uint32_t which, uint8_t value) {
     if (which < SIDE) {
         mb8877_drive drive = selected(board);
         mb8877_write(&board->floppy.chip, &drive, which, value);
+        note_work(board);
     } else if (which == SIDE) {
         board->floppy.side = value & 1;
     } else if (which == SELECT) {
+        bool starts = value & ~board->floppy.select & MOTOR;
         board->floppy.select = value;
+        if (starts && selected(board).is_ready) {
+            fm7_note_loading(board, SPIN_UP);
+        }
     }
 }
 

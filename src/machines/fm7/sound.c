@@ -28,13 +28,13 @@ static void play_step(ay8910_listener *listener, uint64_t clock, int32_t change)
     synth_step(sound->synth, cycle > sound->cycle ? cycle : sound->cycle, (float)change * channel_step);
 }
 
-static bool beeps_at(const fm7_sound *sound, uint64_t cycle) {
+bool fm7_sound_is_beeping(const fm7_sound *sound, uint64_t cycle) {
     return sound->has_speaker && (sound->is_beeping || cycle < sound->beep_end);
 }
 
 static void play_beeper(fm7_sound *sound, uint64_t end) {
-    for (uint64_t cycle = sound->cycle; cycle < end && (sound->is_high || beeps_at(sound, cycle));) {
-        bool is_high = beeps_at(sound, cycle) && fm7_ticks(FM7_BEEPER_CLOCK, cycle) % 2 == 1;
+    for (uint64_t cycle = sound->cycle; cycle < end && (sound->is_high || fm7_sound_is_beeping(sound, cycle));) {
+        bool is_high = fm7_sound_is_beeping(sound, cycle) && fm7_ticks(FM7_BEEPER_CLOCK, cycle) % 2 == 1;
         if (is_high != sound->is_high) {
             synth_step(sound->synth, cycle, is_high ? beep_height : -beep_height);
         }
@@ -62,7 +62,10 @@ void fm7_sound_reset(fm7_sound *sound, uint64_t cycle) {
 }
 
 void fm7_sound_beep(fm7_sound *sound, uint64_t cycle) {
-    fm7_sound_advance(sound, cycle);
+    // The sub processor may be a little behind.
+    if (cycle > sound->cycle) {
+        fm7_sound_advance(sound, cycle);
+    }
     sound->beep_end = cycle + BEEP_CYCLES;
 }
 

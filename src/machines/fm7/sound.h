@@ -23,6 +23,7 @@ void fm7_sound_advance(fm7_sound *sound, uint64_t cycle);
 void fm7_sound_reset(fm7_sound *sound, uint64_t cycle);
 // $FD03.
 void fm7_sound_set_beeper(fm7_sound *sound, uint64_t cycle, uint8_t value);
+bool fm7_sound_is_beeping(const fm7_sound *sound, uint64_t cycle);
 void fm7_sound_beep(fm7_sound *sound, uint64_t cycle);
 // $FD0D and $FD0E.
 void fm7_sound_set_command(fm7_sound *sound, uint64_t cycle, uint8_t value);

@@ -30,7 +30,10 @@ typedef struct {
 
 // No part of the state.
 typedef struct {
+    uint64_t due;       // when the beam leaves the next line, or never if there is no monitor
     uint64_t next_line; // counted from cycle 0
+    monitor_kind monitor;
+    uint32_t inks[FM7_COLOURS];
     fm7_line lines[FM7_HEIGHT];
     bool has_changed[FM7_HEIGHT];
     uint32_t top; // the rows that have been painted since the last frame was taken
@@ -43,8 +46,10 @@ void fm7_video_reset(fm7_video *video);
 uint32_t fm7_video_locate(const fm7_video *video, uint16_t address);
 void fm7_video_snapshot(fm7_video *video, snapshot *s);
 
-// Takes the lines that the beam has left by this cycle, and returns the cycle at which it leaves the next.
-uint64_t fm7_picture_advance(fm7_picture *picture, const fm7_video *video, const uint8_t *vram, uint64_t cycle);
+// To be followed by a redraw.
+void fm7_picture_set_monitor(fm7_picture *picture, monitor_kind monitor);
+// Takes the lines that the beam has left by this cycle, which is on the sub processor's clock.
+void fm7_picture_advance(fm7_picture *picture, const fm7_video *video, const uint8_t *vram, uint64_t cycle);
 // Paints all of it as it is now, as after a snapshot is loaded.
 void fm7_picture_redraw(fm7_picture *picture, const fm7_video *video, const uint8_t *vram, uint64_t cycle);
 machine_frame fm7_picture_take(fm7_picture *picture);

@@ -18,6 +18,7 @@ export const loadKeyboard = partLoader<
   apple2: () => import("./apple2/keyboard.ts"),
   apple2e: () => import("./apple2e/keyboard.ts"),
   xmf1: () => import("./xmf1/keyboard.ts"),
+  fm7: () => import("./apple2e/keyboard.ts"),
 });
 
 export const loadScreen = partLoader<Record<MachineId, () => Promise<{ screen: ScreenReading }>>>({
@@ -26,4 +27,5 @@ export const loadScreen = partLoader<Record<MachineId, () => Promise<{ screen: S
   apple2e: () => import("./apple2e/screen.ts"),
   xmf1: () => import("./xmf1/screen.ts"),
   tp801: () => import("./tp801/screen.ts"),
+  fm7: () => import("./tp801/screen.ts"),
 });

@@ -4,6 +4,7 @@ import { ENTRIES, PORTS, VARIABLES } from "../families/tp801/names.ts";
 import type { MachineId } from "../machines.ts";
 import type { Target } from "./instruction-set.ts";
 import { KNOWN_NAMES } from "./known-names.ts";
+import { mc6809 } from "./mc6809/index.ts";
 import { mos6502 } from "./mos6502.ts";
 import { z80 } from "./z80/index.ts";
 
@@ -32,4 +33,5 @@ export const TARGETS: Record<MachineId, Target> = {
   apple2e: APPLE2,
   xmf1: APPLE2,
   tp801: TP801,
+  fm7: { set: mc6809, places: [{ origin: 0x5000, end: 0x7000 }], knownNames: new Map() },
 };

@@ -32,6 +32,7 @@ export const MODELS: Record<MachineId, LessonModel> = {
     furnish: fitLargeFont,
   }),
   tp801: TRAINER,
+  fm7: basicModel({ ...APPLE, basic: "applesoft" }),
 };
 
 export const dialectOn = (machine: MachineId): Dialect | undefined => MODELS[machine].dialect;

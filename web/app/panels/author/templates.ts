@@ -34,6 +34,7 @@ const SAMPLES: Record<MachineId, Sample> = {
   apple2e: APPLESOFT,
   xmf1: inBasic('10 INPUT "你几岁？";A', '20 PRINT "明年";A + 1;"岁"'),
   apple2: inBasic('10 INPUT "YOUR AGE",A', NEXT_YEAR, "30 END"),
+  fm7: inBasic('10 INPUT "YOUR AGE";A', NEXT_YEAR),
   tp801: {
     example: block("hex", "2000 3E 05 ; LD A,05H", "2002 3C    ; INC A", "2003 CF    ; RST 08H"),
     task: () => [

@@ -28,5 +28,6 @@ export const RUNNERS: Record<MachineId, Runner> = {
   apple2: APPLE2,
   apple2e: APPLE2,
   xmf1: APPLE2,
+  fm7: APPLE2,
   tp801: { ...tp801, Stepper: Tp801Stepper },
 };

@@ -6,7 +6,14 @@ import { apple2 } from "./apple2.ts";
 import { tp801 } from "./tp801.ts";
 import type { Kit } from "./types.ts";
 
-export const KITS: Record<MachineId, Kit> = { apple2plus: apple2, apple2, apple2e: apple2, xmf1: apple2, tp801 };
+export const KITS: Record<MachineId, Kit> = {
+  apple2plus: apple2,
+  apple2,
+  apple2e: apple2,
+  xmf1: apple2,
+  tp801,
+  fm7: apple2,
+};
 
 export const forMachine = Facet.define<MachineId, MachineId>({ combine: ([id]) => id ?? DEFAULT_MACHINE });
 
