@@ -102,12 +102,15 @@ clear_big
 
 ; BIG = FAC1's 56-bit mantissa times the B bytes at U, exactly. Changes A, B, X and U.
 multiply_long
+        lda #7
+; The same with the mantissa's first A bytes.
+multiply_rows
         stu BIG_START
         leau b,u
         stu BIG_END
         stb SHIFT_COUNT
         bsr clear_big
-        ldb #7
+        tfr a,b
 @row    ldx #FAC1
         lda b,x
         beq @next

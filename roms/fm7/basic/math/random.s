@@ -1,73 +1,63 @@
-; RND: a linear congruential generator of 32 bits, of which the first 24 are the fraction.
+; RND: a linear congruential generator of 24 bits. Its constants and its state were found by watching the original's
+; numbers, so that a program which never calls RANDOMIZE plays the same game on both.
 
-FIRST_SEED      equ $4D37
+RANDOM_TAIL     equ RANDOM_STATE ; the fraction's fourth byte, which has no part in the next number
+RANDOM_SEED     equ RANDOM_STATE+1
+FIRST_RANDOM    equ $804FC752
+RANDOM_FACTOR   equ $40E64D
+RANDOM_ADDEND   equ $05B065
 
 ; FAC1 = a single from 0 up to 1. By the sign of FAC1, it is the next, the last again, or the first of a sequence
-; that the negative number chooses. Changes A, B, X and U.
+; that the negative number's mantissa chooses. Changes A, B, X and U.
 math_rnd
         jsr SIGN_OF
         beq @give
         bpl @next
         jsr TO_SINGLE
-        ldd FAC1
-        ldx FAC1+2
-        bsr start_sequence
+        lda FAC1+3
+        sta RANDOM_SEED+2
+        ldd FAC1+MANTISSA
+        std RANDOM_SEED
 @next   bsr step_random
 @give   ldd #SINGLE*256+EXPONENT_BIAS
         sta FAC1_TYPE
         stb FAC1
-        lda RANDOM_STATE+2
-        clrb
+        lda RANDOM_SEED+2
+        ldb RANDOM_TAIL
         std FAC1+3
-        stb FAC1+SIGN
-        ldd RANDOM_STATE
+        clr FAC1+SIGN
+        ldd RANDOM_SEED
         jmp normalise_single
 
-; These start the sequence that every run has, or the one that D chooses. They change A, B, X and U, and keep the FACs.
+; Starts the sequence that every run has. Changes A and B.
 reset_random
-        ldd #FIRST_SEED
+        ldd #FIRST_RANDOM>>16
+        std RANDOM_STATE
+        ldd #FIRST_RANDOM&$FFFF
+        std RANDOM_STATE+2
+        rts
+
+; RANDOMIZE: D replaces all but the seed's last byte. Changes A, B, X, U and FAC1.
 seed_random
-        ldx #0
-; The seed, in D and X, is stirred so that seeds which are close do not give numbers which are.
-start_sequence
-        std RANDOM_STATE
-        stx RANDOM_STATE+2
-        bsr @stir
-@stir   bsr step_random
-        ldd RANDOM_STATE
-        eora RANDOM_STATE+2
-        eorb RANDOM_STATE+3
-        std RANDOM_STATE+2
-; The state becomes 69069 times itself, plus 1. That multiplier is $010DCD. Changes A, B, X and U.
+        std RANDOM_SEED
 step_random
-        ldd #0
-        std PARTIAL
-        incb
-        std PARTIAL+2
-        ldu #PARTIAL+4
-        ldb #$CD
-        bsr @row
-        ldu #PARTIAL+3
-        ldb #$0D
-        bsr @row
-        ldd PARTIAL
-        addd RANDOM_STATE+2
-        std RANDOM_STATE
-        ldd PARTIAL+2
-        std RANDOM_STATE+2
+        ldd RANDOM_SEED
+        std FAC1+1
+        lda RANDOM_SEED+2
+        sta FAC1+3
+        ldu #random_factor
+        ldd #3*256+3
+        jsr multiply_rows
+        lda BIG+1
+        sta RANDOM_TAIL
+        ldd BIG+4
+        addd #RANDOM_ADDEND&$FFFF
+        std RANDOM_SEED+1
+        lda BIG+3
+        adca #RANDOM_ADDEND>>16
+        sta RANDOM_SEED
         rts
-@row    stb SMALL_FACTOR
-        ldx #RANDOM_STATE+4
-        clra
-@byte   sta BYTE_CARRY
-        lda ,-x
-        ldb SMALL_FACTOR
-        mul
-        addb BYTE_CARRY
-        adca #0
-        addb ,-u
-        adca #0
-        stb ,u
-        cmpu #PARTIAL
-        bhi @byte
-        rts
+
+random_factor
+        fcb RANDOM_FACTOR>>16
+        fdb RANDOM_FACTOR&$FFFF

@@ -288,7 +288,7 @@ next_fives
         rts
 
 ; FAC1 = the number after an ampersand: H and hexadecimal digits, or octal ones after an O or nothing.
-; It is never negative, so from 32768 it is a single. Changes A, B and X.
+; It is a single, and never negative. Changes A, B and X.
 read_based
         ldx #0
         stx FAC1+WORD
@@ -318,6 +318,4 @@ read_based
         jsr multiply_big
         beq @digit
         jmp math_overflow
-@end    ldd FAC1+WORD
-        bpl FROM_WORD
-        jmp UNSIGNED_TO_SINGLE
+@end    jmp UNSIGNED_TO_SINGLE
