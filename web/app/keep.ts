@@ -33,7 +33,7 @@ export async function downloadProgram(page: Page): Promise<PageNotice> {
   const { text, problems } = await page.machine.program();
   if (!text) return { kind: "note", text: message("noProgram") };
   const { machine, desk } = await page.inside.running;
-  const file = desk.family?.programFile(machine, page.stem)?.name ?? `${page.stem}.bas`;
+  const file = desk.family?.programFile?.(machine, page.stem)?.name ?? `${page.stem}.bas`;
   download(text, file);
   return { kind: problems.length > 0 ? "warning" : "done", text: message("downloaded", { file }), details: problems };
 }

@@ -37,7 +37,8 @@ function replace(page: Page, action: () => Promise<Outcome | undefined>): Promis
   return page.attempt(async () => {
     const { openedStem: stemBefore, state: before } = page;
     // Asked for together, so that a key pressed meanwhile comes after both.
-    const look = async ({ desk, machine }: Running) => [capture(desk), desk.family?.programFile(machine, "")] as const;
+    const look = async ({ desk, machine }: Running) =>
+      [capture(desk), desk.family?.programFile?.(machine, "")] as const;
     const [[saved, program], outcome] = await Promise.all([page.inside.link.inTurn(look), action()]);
     if (!outcome) return undefined;
     page.openedStem = outcome.stem;

@@ -56,11 +56,9 @@ function openOn(page: Page, machine: MachineId, given: File[]): Promise<void> {
 
 /** For files that were refused. An owner's ROM never enters a link. */
 export function offerOtherMachine(page: Page, error: OtherMachineError, files: File[]): PageNotice {
-  const { machine, rom } = error;
+  const { machine, roms } = error;
   const take = () =>
-    rom
-      ? moveWith(page, machine, ({ cards }) => ({ ...emptyData(cards), roms: { [MACHINES[machine].files.rom]: rom } }))
-      : openOn(page, machine, files);
+    roms ? moveWith(page, machine, ({ cards }) => ({ ...emptyData(cards), roms })) : openOn(page, machine, files);
   return { ...errorNotice(error), offers: offer(machine, take) };
 }
 

@@ -25,5 +25,6 @@ export async function createDesk(
   const desk = await createWithHost(id, HOST, { isWanted, monitor });
   await desk.prepare([]);
   if (desk.machine.description.hasHanzi) fitLargeFont(desk.machine, await builtFile(LARGE_FONT_FILE));
+  await desk.family?.supply?.(desk);
   return desk;
 }

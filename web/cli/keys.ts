@@ -2,7 +2,8 @@
 import { withControl } from "../emulator/families/xmf1/keys.ts";
 import type { Machine } from "../emulator/index.ts";
 import { normalised } from "../emulator/listing/characters.ts";
-import { decodeText, keysForCharacter, type Model } from "../emulator/listing/index.ts";
+import type { Script } from "../emulator/listing/dialect.ts";
+import { decodeText, dialectFor, keysForCharacter, type Model } from "../emulator/listing/index.ts";
 import { withHanziSpelt } from "../emulator/listing/xmf/hanzi.ts";
 import { keysOfTyped } from "../emulator/listing/xmf/text.ts";
 import { CommandError, EXIT, tell } from "./errors.ts";
@@ -17,10 +18,14 @@ export type KeySource = { text: string } | { file: string };
 export type Key = number | "RESET";
 
 /** BASIC is converted as in a paste, but every control character is a key. */
-function toHanziKeys(text: string, refusal: (line: number, character: string) => Error): string {
+function keysByLine(
+  text: string,
+  keysOfLine: Script["keysOfLine"],
+  refusal: (line: number, character: string) => Error,
+): string {
   const lines = text.split(/(?<=[\r\n])/).map((line, index) => {
     const characters = [...normalised(line, "NFC")];
-    const keys = keysOfTyped(characters).map((key, at) => {
+    const keys = keysOfLine(characters).map((key, at) => {
       const character = characters[at] ?? "";
       if (character < " " || character === "\x7f") return character;
       if (key === undefined) throw refusal(index + 1, character);
@@ -28,16 +33,20 @@ function toHanziKeys(text: string, refusal: (line: number, character: string) =>
     });
     return keys.join("");
   });
-  return withHanziSpelt(lines.join(""));
+  return lines.join("");
 }
 
+const scriptOf = (model: Model) => model.basic && dialectFor(model.basic, model).script;
+
 /** ASCII is typed exactly as it is, lower case and control characters too. Other characters are converted. */
-function toKeys(text: string, origin: string, status: number, { hasHanzi }: Model): string {
+function toKeys(text: string, origin: string, status: number, model: Model): string {
   const refusal = (line: number, character: string) => {
     const cause = character === "~" ? "on this computer marks a traditional character" : "this computer cannot type";
     return new CommandError(status, `Line ${line} of ${origin} has "${character}", which ${cause}.`);
   };
-  if (hasHanzi) return toHanziKeys(text, refusal);
+  if (model.hasHanzi) return withHanziSpelt(keysByLine(text, keysOfTyped, refusal));
+  const script = scriptOf(model);
+  if (script) return script.typedKeys(keysByLine(text, script.keysOfLine, refusal));
   return text.replace(/\P{ASCII}/gu, (character, offset: number) => {
     const keys = keysForCharacter(character);
     if (keys !== undefined) return keys;
@@ -55,7 +64,12 @@ export function readKeys(source: KeySource, model: Model = {}): string {
   if (bytes.length > MAX_KEYS_FILE_BYTES) {
     throw new CommandError(EXIT.unusableFile, `${source.file} is too large to type: the limit is 4 MB.`);
   }
-  return toKeys(decodeText(bytes, model).replaceAll("\r\n", "\n"), source.file, EXIT.unusableFile, model);
+  return toKeys(
+    decodeText(bytes, { ...model, script: scriptOf(model) }).replaceAll("\r\n", "\n"),
+    source.file,
+    EXIT.unusableFile,
+    model,
+  );
 }
 
 /** A name from the machine's description, RESET, CTRL- and a letter, or a single character. A keypad takes several. */

@@ -9,6 +9,7 @@ import { isLessonFile, MAX_LESSON_BYTES } from "../emulator/lesson/recognise.ts"
 import { fileAt, type Link, type LinkFile, LONGEST_FOR_CHAT, prepareLink, writeLink } from "../emulator/link/index.ts";
 import { chooseListing, describeProblem, type Model } from "../emulator/listing/index.ts";
 import { sourceFile } from "../emulator/media/disk/index.ts";
+import { withExtension } from "../emulator/media/wording.ts";
 import { DEFAULT_SETTINGS } from "../emulator/settings.ts";
 import { type Chosen, chosenCards } from "./arguments.ts";
 import { builtFile, createDesk } from "./desk.ts";
@@ -26,8 +27,8 @@ export interface LinkOptions {
   address?: number;
 }
 
-/** Applesoft is shortest as its tokens. */
-function basicOf(contents: Contents, model: Model): Uint8Array | undefined {
+/** A program is shortest as its tokens, if it is in the BASIC that links have a form for. */
+function basicOf(contents: Contents, model: Model, wanted: Model["basic"]): Uint8Array | undefined {
   const { name } = contents;
   const program = contents.kind === "program" ? contents.program : undefined;
   if (program?.type === "basic") return program.bytes;
@@ -35,7 +36,7 @@ function basicOf(contents: Contents, model: Model): Uint8Array | undefined {
   if (!text) return undefined;
   const { dialect, lines, problems } = chooseListing(name, text, model);
   report({ name, notes: [], problems: problems.map(describeProblem) });
-  return dialect.id === "applesoft" ? dialect.bytesOfLines(lines) : undefined;
+  return dialect.id === wanted ? dialect.bytesOfLines(lines) : undefined;
 }
 
 /** A file on the web stays there. */
@@ -45,8 +46,12 @@ async function linkFile(path: string, { machine, family }: Desk): Promise<LinkFi
   const bytes = await sourceAt(path).read(2 ** 26);
   const [only, ...others] = (await gather([{ name, read: async () => bytes }], family)).contents;
   if (!only || others.length > 0) return { name, bytes };
-  const basic = basicOf(only, machine.description);
-  if (basic) return { name: only.name.replace(/(.)[.#][^.#]*$/, "$1"), bytes: basic, isBasic: true };
+  const basic = basicOf(only, machine.description, family?.linkFile ? machine.description.basic : "applesoft");
+  const stem = only.name.replace(/(.)[.#][^.#]*$/, "$1");
+  if (basic) return family?.linkFile?.(basic, stem) ?? { name: stem, bytes: basic, isBasic: true };
+  // A recording is a thousand times the size of what it holds.
+  if (only.kind === "tape" && family?.tapeExtension)
+    return { name: withExtension(name, family.tapeExtension), bytes: family.writeTape(only.tape) };
   return (only.kind === "disk" && sourceFile(only.disk)) || { name, bytes };
 }
 

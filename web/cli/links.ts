@@ -9,7 +9,7 @@ import { LONGEST_LINK } from "../emulator/link/limits.ts";
 import { builtFile } from "./desk.ts";
 import { CommandError, EXIT } from "./errors.ts";
 import { readUpTo } from "./files.ts";
-import { addressQuestion, type Begin, type OpeningOptions, readSystemRom, report } from "./opening.ts";
+import { addressQuestion, type Begin, type OpeningOptions, readSystemRoms, report } from "./opening.ts";
 
 const LINK = /^[\s<(]*([a-z]+:\/\/|#|\?\w+(=|&|$))|\.html?[#?]/i;
 /** Enough of a file to tell whether it holds a link. */
@@ -43,7 +43,7 @@ export async function openLink(desk: Desk, link: Link, options: OpeningOptions):
   if (options.rom !== undefined) {
     if (link.instant)
       throw new CommandError(EXIT.wrongArguments, "A running machine cannot change its ROM. Leave out --rom.");
-    fitRoms(desk, await readSystemRom(desk, options.rom));
+    fitRoms(desk, await readSystemRoms(desk, options.rom));
   }
   const follow = await prepareLink(desk, link, { address: addressQuestion(options.address) });
   return async (atPrompt) => {

@@ -43,7 +43,7 @@ program
     "an option of the machine: monitor=green or mockingboard=true, for example",
     parseSetting,
   )
-  .option("--rom <file>", "use this system ROM instead of Windfall's")
+  .option("--rom <file>", "use this system ROM, or part of one, instead of Windfall's (repeatable)", collect(String))
   .option("--dos", "boot a fresh work disk, with Windfall's DOS")
   .option("--address <hex>", "where a raw binary loads and starts", parseAddress)
   .option("--pick <name>", "the file to use from an archive that holds several")

@@ -23,7 +23,7 @@ const MAX_PROBLEMS_TOLD = 20;
 const MAX_ROM_BYTES = 1 << 20;
 
 export interface OpeningOptions {
-  rom?: string;
+  rom?: string[];
   dos?: boolean;
   address?: number;
   pick?: string;
@@ -78,10 +78,10 @@ async function read(desk: Desk, path: string): Promise<Gathered> {
 }
 
 /** Any image of the right size will do here, even one that would not be recognised as a ROM. */
-export async function readSystemRom(desk: Desk, path: string): Promise<FoundRom[]> {
+async function readSystemRom(desk: Desk, path: string): Promise<FoundRom[]> {
   const { id, name, romSize } = desk.machine.description;
   const { romSizes } = MACHINES[id];
-  const sizes = romSizes ?? [romSize];
+  const sizes = [...new Set(desk.family?.romParts?.map(({ size }) => size) ?? romSizes ?? [romSize])];
   const bytes = readUpTo(path, MAX_ROM_BYTES);
   if (sizes.includes(bytes.length)) return [{ kind: "rom", name: basename(path), part: wholePart(desk), bytes }];
   const roms = (await read(desk, path).catch(() => undefined))?.roms.filter(({ part }) => !part.startsWith("disk"));
@@ -90,6 +90,12 @@ export async function readSystemRom(desk: Desk, path: string): Promise<FoundRom[
   throw unusable(
     `Cannot use ${path}. A ROM for the ${name} has ${size} bytes${desk.family || romSizes ? "" : ", or is a zip of its chips"}.`,
   );
+}
+
+export async function readSystemRoms(desk: Desk, paths: string[] = []): Promise<FoundRom[]> {
+  const roms: FoundRom[] = [];
+  for (const path of paths) roms.push(...(await readSystemRom(desk, path)));
+  return roms;
 }
 
 /** Of an archive, the one that is to start, and then the other disks and tapes, for any drives that are left. */
@@ -134,12 +140,15 @@ export function report({ name, notes, problems }: Omit<Result, "result">): void 
 
 /** Reads and checks every file, and fills the drives. The machine has not run when this resolves. */
 export async function openFiles(desk: Desk, paths: string[], options: OpeningOptions): Promise<Begin> {
-  const roms = options.rom === undefined ? [] : await readSystemRom(desk, options.rom);
+  const roms = await readSystemRoms(desk, options.rom);
   const workDisk = options.dos ? await addWorkDisk(desk) : undefined;
   if (workDisk) desk.insert(firstFloppyDrive(desk), workDisk);
   if (options.tape !== undefined) {
     const tape = (await read(desk, options.tape)).contents.find(({ kind }) => kind === "tape");
-    if (!tape) throw unusable(`${options.tape} is not a cassette recording. --tape takes a WAV file.`);
+    if (!tape)
+      throw unusable(
+        `${options.tape} is not a cassette recording. --tape takes a WAV file${desk.family?.tapeExtension ? ` or a ${desk.family.tapeExtension.toUpperCase()}` : ""}.`,
+      );
     place(desk, desk.add(tape));
   }
 

@@ -31,7 +31,7 @@ export interface RunOptions extends OpeningOptions, SavingOptions {
 /** What is wrong with the arguments taken together, if anything. */
 function findFault(files: string[], options: RunOptions): string | undefined {
   const keyFiles = options.keySources.map((source) => ("file" in source ? source.file : undefined));
-  const inputs = [...files, options.rom, options.tape, ...keyFiles];
+  const inputs = [...files, ...(options.rom ?? []), options.tape, ...keyFiles];
   const outputs: [option: string, path: string | undefined][] = [
     ["--screenshot", options.screenshot],
     ["--save-tape", options.saveTape],

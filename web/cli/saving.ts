@@ -6,7 +6,7 @@ import type { DiskItem } from "../emulator/desk/data.ts";
 import type { Desk } from "../emulator/desk/desk.ts";
 import { paper, recording } from "../emulator/desk/index.ts";
 import { sheetOn } from "../emulator/desk/printout.ts";
-import { newDisk, writeDisk } from "../emulator/media/disk/index.ts";
+import { type DiskFormat, hasSectorLists, newDisk, writeDisk } from "../emulator/media/disk/index.ts";
 import { pictureOf } from "../emulator/media/paper/sheet.ts";
 import { extensionOf, withExtension } from "../emulator/media/wording.ts";
 import type { DiskTarget } from "./arguments.ts";
@@ -14,6 +14,7 @@ import { CommandError, EXIT, failure, tell } from "./errors.ts";
 
 /** The formats that a disk from any other can be written in. */
 const CONVERSIONS = { floppy: ["dsk", "do", "po", "woz"], blocks: ["po", "hdv"] };
+const SECTOR_LISTS: Partial<Record<string, DiskFormat>> = { d77: "d77", d88: "d77", "2d": "2d" };
 
 export interface SavingOptions {
   saveDisk?: DiskTarget[];
@@ -54,7 +55,9 @@ function saveDisk(desk: Desk, item: DiskItem, path: string): void {
   const wanted = extensionOf(path);
   const converts = wanted !== extensionOf(item.name) && CONVERSIONS[medium.kind].includes(wanted);
   const name = basename(path);
-  const file = writeDisk(converts ? newDisk(name, medium) : { ...item.disk, name }, medium);
+  const same = { ...item.disk, name };
+  const format = SECTOR_LISTS[wanted] ?? same.format;
+  const file = writeDisk(hasSectorLists(same) ? { ...same, format } : converts ? newDisk(name, medium) : same, medium);
   // A name that the user did not give must not cost them a file.
   if (file.name === name) write(path, file.bytes);
   else write(withExtension(path, extensionOf(file.name)), file.bytes, "wx");
@@ -73,7 +76,7 @@ export function planSaving(desk: Desk, { saveDisk: targets = [], saveTape, saveP
     if (disks.length > 0) await finishWriting(desk);
     for (const { item, path } of disks) saveDisk(desk, item, path);
     if (saveTape === undefined) return;
-    const tape = await recording(desk);
+    const tape = await recording(desk, extensionOf(saveTape) === "wav" ? "wav" : undefined);
     if (tape) write(saveTape, tape.bytes);
     else tell(`Nothing was saved to cassette, so ${saveTape} was not written.`);
   };

@@ -63,12 +63,12 @@ export class DeskHandle {
     return this.#link.act((part, desk) => part.discard(desk, item, evenIfChanged));
   }
 
-  /** The file as it is now. The item no longer counts as changed. */
-  download(item: ItemId): Promise<Download> {
-    return this.#link.act((part, desk) => part.download(desk, item));
+  /** The file as it is now. The item no longer counts as changed. An FM-7's tape is a T77 file, unless "wav" is asked for. */
+  download(item: ItemId, format?: "wav"): Promise<Download> {
+    return this.#link.act((part, desk) => part.download(desk, item, format));
   }
 
-  /** Undefined for a disk with neither DOS's nor ProDOS's catalog. */
+  /** Undefined for a disk with no catalog that can be read, and for any tape but an FM-7's. */
   catalog(item: ItemId): Promise<Catalog | undefined> {
     return this.#link.act((part, desk) => part.catalog(desk, item));
   }
@@ -99,9 +99,9 @@ export class DeskHandle {
     return this.#link.act((part, desk) => part.rewindTape(desk));
   }
 
-  /** What the machine has written to the cassette, as a WAV file. */
-  recording(): Promise<Download | undefined> {
-    return this.#link.act((part, desk) => part.recording(desk));
+  /** What the machine has written to the cassette, as `download` gives it. */
+  recording(format?: "wav"): Promise<Download | undefined> {
+    return this.#link.act((part, desk) => part.recording(desk, format));
   }
 
   paper(): Promise<string> {

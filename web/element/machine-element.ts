@@ -284,7 +284,8 @@ export class WindfallMachine extends HTMLElement {
   /** The program in memory as text, and a sentence for each line that would not load back the same. */
   program(): Promise<{ text: string; problems: string[] }> {
     return this.#input.next(async ({ machine, desk: { family } }) => {
-      if (family) return { text: new TextDecoder().decode(family.programFile(machine, "")?.bytes), problems: [] };
+      if (family?.programFile)
+        return { text: new TextDecoder().decode(family.programFile(machine, "")?.bytes), problems: [] };
       const listing = await loadPart("listing");
       const { text, problems } = listing.programText(machine);
       return { text, problems: fewDetails(problems.map(listing.describeProblem)) };

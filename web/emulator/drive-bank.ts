@@ -93,9 +93,9 @@ export class Drives {
     return status;
   }
 
-  /** What has been saved to cassette since the last call, once the saving has ended. */
-  takeRecording(): Tape | undefined {
-    return this.#isSaving ? undefined : this.#host.recorder.take();
+  /** What has been saved to cassette since the last call, once the saving has ended, or else `atOnce`. */
+  takeRecording(atOnce = false): Tape | undefined {
+    return !atOnce && this.#isSaving ? undefined : this.#host.recorder.take();
   }
 
   /** For `machine.send`, which refuses a bad event at once even if it is for later. Returns the drive's number. */

@@ -96,7 +96,7 @@ export const MONITORS = ["television", "colour", "green", "amber", "white"] as c
 
 export type Monitor = (typeof MONITORS)[number];
 
-export type BasicId = "applesoft" | "integer";
+export type BasicId = "applesoft" | "integer" | "fbasic";
 
 /** Comes from the machine's own module. */
 export interface MachineDescription {

@@ -44,7 +44,7 @@ export interface Offering {
 
 /** The likeliest wish comes first: a disk that was opened, or else the program, or else what was saved. */
 export function survey(page: Page, desk: Desk): Offering {
-  const hasProgram = (desk.family?.programFile(desk.machine, "") ?? programBytes(desk.machine)) !== undefined;
+  const hasProgram = (desk.family?.programFile?.(desk.machine, "") ?? programBytes(desk.machine)) !== undefined;
   const rank = ({ drive }: ItemInfo) => (!drive ? 2 : drive === desk.data.bootDrive ? 0 : 1);
   const media = desk.state.box.filter(({ kind }) => kind !== "program").sort((one, other) => rank(one) - rank(other));
   const first = media[0]?.drive ? desk.item(media[0].id) : undefined;

@@ -90,6 +90,7 @@ const framed = (messages: Messages, before: string, after = "") =>
   Object.entries(messages).map(([name, id]) => [before + name + after, id] as const);
 
 const WORDINGS: Record<BasicId, Wording> = {
+  fbasic: { messages: new Map(), stopped: /^Break/ },
   applesoft: {
     messages: new Map([...framed(APPLESOFT, "?", " ERROR"), ...framed(REPLIES, "?"), ...framed(DISK, "")]),
     stopped: /^BREAK IN (\d+)$/,

@@ -8,7 +8,11 @@ import { INTEGER_INTERPRETER } from "./integer/interpreter.ts";
 import type { Interpreter } from "./trace-types.ts";
 import { PLAIN_INTERPRETER, XMF_INTERPRETER } from "./xmf/interpreter.ts";
 
-const INTERPRETERS: Record<BasicId, Interpreter> = { applesoft: APPLESOFT_INTERPRETER, integer: INTEGER_INTERPRETER };
+const INTERPRETERS: Record<BasicId, Interpreter> = {
+  applesoft: APPLESOFT_INTERPRETER,
+  integer: INTEGER_INTERPRETER,
+  fbasic: APPLESOFT_INTERPRETER,
+};
 
 /** Of the BASIC that is running. */
 export function interpreterOf(machine: Machine): Interpreter {

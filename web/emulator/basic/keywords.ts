@@ -47,6 +47,7 @@ function topicsIn<Keyword extends string>(
 const isOfInteger = (keyword: string): keyword is keyof typeof ofInteger => Object.hasOwn(ofInteger, keyword);
 
 const TOPICS: Record<BasicId, Topic[]> = {
+  fbasic: [],
   applesoft: topicsIn<IdOf<typeof say>>(APPLESOFT, say),
   integer: topicsIn<IdOf<typeof say> | keyof typeof ofInteger>(INTEGER, (word) =>
     isOfInteger(word) ? sayOfInteger(word) : say(word),

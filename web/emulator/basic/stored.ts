@@ -34,7 +34,11 @@ export interface Memory {
   tidying(machine: Machine, screen: { isStyled: boolean; isCovered: boolean }): string;
 }
 
-const MEMORIES: Record<BasicId, Memory> = { applesoft: APPLESOFT_MEMORY, integer: INTEGER_MEMORY };
+const MEMORIES: Record<BasicId, Memory> = {
+  applesoft: APPLESOFT_MEMORY,
+  integer: INTEGER_MEMORY,
+  fbasic: APPLESOFT_MEMORY,
+};
 
 export interface Stored {
   syntax: Syntax;

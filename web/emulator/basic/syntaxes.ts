@@ -9,7 +9,7 @@ import { INTEGER_RULES } from "./integer/rules.ts";
 import { newSyntax, type Rules, type Syntax } from "./scan.ts";
 import { XMF_RULES } from "./xmf/rules.ts";
 
-const RULES: Record<BasicId, Rules> = { applesoft: APPLESOFT_RULES, integer: INTEGER_RULES };
+const RULES: Record<BasicId, Rules> = { applesoft: APPLESOFT_RULES, integer: INTEGER_RULES, fbasic: APPLESOFT_RULES };
 const SYNTAXES = new Map<Dialect, Syntax>();
 
 /** The same object each time. */

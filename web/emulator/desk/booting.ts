@@ -211,6 +211,7 @@ export async function startTape(desk: Desk, item: TapeItem, atPrompt?: () => voi
 /** Boots the disk that was last put in a first drive, or any that can boot. With none, our DOS still comes up. */
 export async function powerCycle(desk: Desk): Promise<void> {
   await finishWriting(desk);
+  if (desk.family?.powerCycle) return desk.family.powerCycle(desk);
   const firsts = desk.cards.flatMap(({ drives }) => drives.slice(0, 1));
   for (const drive of [...firsts.filter((each) => each === desk.data.bootDrive), ...firsts]) {
     const item = desk.itemIn(drive);

@@ -2,11 +2,11 @@
 
 import { say } from "../../locales/desk/index.ts";
 import { commaList } from "../../locales/format.ts";
-import type { DriveId } from "../drives.ts";
+import type { DriveId, Tape } from "../drives.ts";
 import { blankDisk, bootKind, type Disk, isSameMedium, newDisk, writeDisk } from "../media/disk/index.ts";
 import { writeWav } from "../media/tape/index.ts";
 import { newProdosVolume } from "../media/volume/index.ts";
-import { withExtension } from "../media/wording.ts";
+import { extensionOf, withExtension } from "../media/wording.ts";
 import { type Contents, type DiskItem, type Item, storedMedium, unusedName } from "./data.ts";
 import type { Desk } from "./desk.ts";
 import { DeskError } from "./errors.ts";
@@ -157,7 +157,10 @@ export async function insertNewDisk(desk: Desk, drive: DriveId, formatted: boole
   };
   const name = unusedName(desk.data, "Blank", kind === "blocks" ? ".hdv" : ".dsk");
   let item: Item;
-  if (kind === "blocks") {
+  if (desk.family?.newDisk) {
+    const disk = desk.family.newDisk("Blank", formatted);
+    item = await addEmpty({ ...disk, name: unusedName(desk.data, "Blank", `.${extensionOf(disk.name)}`) });
+  } else if (kind === "blocks") {
     item = await addEmpty(newDisk(name, newProdosVolume(`BLANK${desk.data.nextId}`, NEW_VOLUME_BLOCKS)));
   } else {
     item = await (formatted ? addWorkDisk(desk, "Blank") : addEmpty(blankDisk(name)));
@@ -177,10 +180,19 @@ export async function discard(desk: Desk, id: ItemId, evenIfChanged: boolean): P
   desk.data.items = desk.data.items.filter((other) => other !== item);
 }
 
+function tapeFile({ family }: Desk, name: string, tape: Tape): Download {
+  return { name: withExtension(name, family?.tapeExtension ?? "wav"), bytes: (family?.writeTape ?? writeWav)(tape) };
+}
+
+/** As a WAV file, whatever the machine's usual format is. */
+export async function soundFile(desk: Desk, name: string, tape: Tape): Promise<Download> {
+  const bytes = await desk.family?.soundOf?.(tape);
+  return bytes ? { name: withExtension(name, "wav"), bytes } : tapeFile(desk, name, tape);
+}
+
 /** As `download`, but it stays changed. */
 export function fileOf(desk: Desk, item: Item): Download {
-  if (item.kind === "tape")
-    return { name: withExtension(item.name, "wav"), bytes: (desk.family?.writeTape ?? writeWav)(item.tape) };
+  if (item.kind === "tape") return tapeFile(desk, item.name, item.tape);
   if (item.kind !== "disk") throw new DeskError(say("needsNoCopy", { name: item.name }));
   const medium = desk.mediumOf(item);
   const { name, bytes, changedFormat } = writeDisk({ ...item.disk, name: item.name }, medium);
@@ -188,11 +200,11 @@ export function fileOf(desk: Desk, item: Item): Download {
 }
 
 /** In the format that it came in, if that can hold it. It then no longer counts as changed. */
-export async function download(desk: Desk, id: ItemId): Promise<Download> {
+export async function download(desk: Desk, id: ItemId, format?: "wav"): Promise<Download> {
   const item = desk.item(id);
   const drive = desk.driveOf(item);
   if (drive) await finishWriting(desk, [drive]);
-  const file = fileOf(desk, item);
+  const file = format && item.kind === "tape" ? await soundFile(desk, item.name, item.tape) : fileOf(desk, item);
   item.changed = false;
   return file;
 }

@@ -8,6 +8,7 @@ import { bootWorkDisk } from "./work-disk.ts";
 
 const FAMILIES: Partial<Record<MachineId, () => Promise<{ family: Family }>>> = {
   tp801: () => import("../families/tp801/index.ts"),
+  fm7: () => import("../families/fm7/index.ts"),
 };
 
 const isStandard = (card: Card): boolean => card.isStandard === true;

@@ -19,12 +19,20 @@ export interface DiskContents {
 export type ProgramContents =
   { kind: "program"; name: string; program: ProgramFile } | { kind: "listing"; name: string; bytes: Uint8Array };
 
-export type Contents = DiskContents | { kind: "tape"; name: string; tape: Tape } | ProgramContents;
+export interface TapeContents {
+  kind: "tape";
+  name: string;
+  tape: Tape;
+  /** Made here, to bring BASIC a file from a disk. */
+  isBorrowed?: boolean;
+}
+
+export type Contents = DiskContents | TapeContents | ProgramContents;
 
 export type Item<Kind extends Contents = Contents> = Kind & { id: ItemId; changed: boolean; revision: number };
 
 export type DiskItem = Item<DiskContents>;
-export type TapeItem = Item<Extract<Contents, { kind: "tape" }>>;
+export type TapeItem = Item<TapeContents>;
 
 export interface DeskData {
   /** The box. While a disk is in a drive, the machine may hold a newer medium: ask the desk's `mediumOf`. */

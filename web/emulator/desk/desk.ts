@@ -141,7 +141,8 @@ export class Desk {
       mount.isWriting = active && (hasWritten || mount.isWriting);
     }
     const recording = machine.drives.takeRecording();
-    if (recording) this.#record(recording);
+    if (recording && this.family?.record) this.family.record(this, recording);
+    else if (recording) this.#record(recording);
     const printed = machine.takePrinted();
     if (printed.length > 0) data.paper = printOn(data.paper, printed, machine.description.hasHanzi);
   }
@@ -347,7 +348,8 @@ export class Desk {
     const { id, name, changed, revision } = item;
     const disk = item.kind === "disk" ? item.disk : undefined;
     const kind = storedMedium(item)?.kind ?? "program";
-    const format = disk?.format ?? (item.kind === "program" ? item.program.type : FORMATS[item.kind]);
+    const own = item.kind === "tape" ? this.family?.tapeExtension : disk?.format;
+    const format = own ?? (item.kind === "program" ? item.program.type : FORMATS[item.kind]);
     const drive = this.driveOf(item);
     return { id, name, kind, format, changed, revision, protected: !!disk?.protected, drive };
   }

@@ -17,13 +17,15 @@ export class FileExistsError extends DeskError {
 export class OtherMachineError extends DeskError {
   override readonly name = "OtherMachineError";
   readonly machine: MachineId;
-  /** Set if the file is that machine's ROM. */
-  readonly rom: NamedBytes | undefined;
+  /** Set if the files are that machine's ROMs, by the names that a desk keeps them under. */
+  readonly roms: Record<string, NamedBytes> | undefined;
+  /** Whether the file's very format says so. The command then chooses that machine by itself. */
+  isCertain = false;
 
-  constructor(message: string, machine: MachineId, rom?: NamedBytes) {
+  constructor(message: string, machine: MachineId, roms?: Record<string, NamedBytes>) {
     super(message);
     this.machine = machine;
-    this.rom = rom;
+    this.roms = roms;
   }
 }
 

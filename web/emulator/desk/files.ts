@@ -28,7 +28,7 @@ import {
 import { bootDos, isReadByOurDos, putInFirstDrive, startProgram } from "./booting.ts";
 import { diskItem, finishWriting, noting, type Result } from "./box.ts";
 import { cancelLine } from "./cancel-line.ts";
-import type { DiskItem } from "./data.ts";
+import { type DiskItem, storedMedium } from "./data.ts";
 import { BOOT_SECONDS, type Desk } from "./desk.ts";
 import { DeskError, FileExistsError } from "./errors.ts";
 import { fitInteger, requireInteger } from "./integer.ts";
@@ -73,6 +73,8 @@ export function catalogOf(volume: Volume): Catalog {
 
 export function catalog(desk: Desk, id: ItemId): Catalog | undefined {
   const item = desk.item(id);
+  const medium = item.kind === "disk" ? desk.mediumOf(item) : storedMedium(item);
+  if (desk.family) return medium && desk.family.catalog?.(medium);
   if (item.kind !== "disk") return undefined;
   const drive = desk.driveOf(item);
   let volume = openVolume(desk.mediumOf(item), desk.machine.description);
@@ -85,6 +87,8 @@ export function catalog(desk: Desk, id: ItemId): Catalog | undefined {
 }
 
 export async function copyOut(desk: Desk, id: ItemId, path: string): Promise<Download> {
+  const own = await desk.family?.fileActions?.();
+  if (own) return own.copyOut(desk, desk.item(id), path);
   const item = diskItem(desk, id);
   await finishWriting(desk);
   const volume = volumeOf(desk, item);
@@ -121,6 +125,8 @@ export async function copyIn(
   sources: Source[],
   { address: ask, ...options }: CopyOptions = {},
 ): Promise<Copied | undefined> {
+  const own = await desk.family?.fileActions?.();
+  if (own) return own.copyIn(desk, desk.item(id), sources, { ...options, address: ask });
   const item = diskItem(desk, id);
   const files = [];
   for (const { name, read } of sources) {
@@ -157,6 +163,8 @@ export async function copyIn(
 }
 
 export async function deleteFile(desk: Desk, id: ItemId, path: string): Promise<void> {
+  const own = await desk.family?.fileActions?.();
+  if (own) return own.deleteFile(desk, desk.item(id), path);
   const item = diskItem(desk, id);
   await requireIdle(desk, item);
   const volume = volumeOf(desk, item);
@@ -222,6 +230,8 @@ export const loadFile = (desk: Desk, id: ItemId, path: string): Promise<Opened> 
   startFile(desk, id, path, { run: false });
 
 async function startFile(desk: Desk, id: ItemId, path: string, { run = true, seed }: Starting): Promise<Opened> {
+  const own = await desk.family?.fileActions?.();
+  if (own) return noting(desk, () => own.startFile(desk, desk.item(id), path, { run, seed }));
   const item = diskItem(desk, id);
   return noting(desk, async (): Promise<Result> => {
     const volume = volumeOf(desk, item);

@@ -8,7 +8,7 @@ import { wordBytes } from "../media/program/numbers.ts";
 import { tapeOfBasic, tapeOfRecords, writeWav } from "../media/tape/index.ts";
 import { FILE_TYPES, type FileContents, openVolume } from "../media/volume/index.ts";
 import { startTape } from "./booting.ts";
-import { download, noting } from "./box.ts";
+import { download, noting, soundFile } from "./box.ts";
 import type { TapeItem } from "./data.ts";
 import type { Desk } from "./desk.ts";
 import { DeskError } from "./errors.ts";
@@ -40,12 +40,12 @@ export function rewindTape(desk: Desk): void {
 }
 
 /** What the machine has written to the cassette, once it has finished. Later saving starts a new recording. */
-export async function recording(desk: Desk): Promise<Download | undefined> {
+export async function recording(desk: Desk, format?: "wav"): Promise<Download | undefined> {
   const isAtRest = () => desk.drives("tape").every((deck) => !desk.machine.drives.status(deck).active);
   await desk.until(isAtRest, LONGEST_SAVE_SECONDS);
   desk.update();
   const item = desk.data.items.find(({ id }) => id === desk.data.recording);
-  return item && download(desk, item.id);
+  return item && download(desk, item.id, format);
 }
 
 export function paper(desk: Desk): string {
@@ -67,6 +67,9 @@ function currentProgram({ machine }: Desk): FileContents {
 /** A disk with our DOS, whose greeting is the program, or starts the Chinese system and then runs it. */
 export async function programAsDisk(desk: Desk, stem: string): Promise<Download> {
   const program = currentProgram(desk);
+  const [disk, actions] = [desk.family?.newDisk?.(stem, true), await desk.family?.fileActions?.()];
+  if (disk && actions)
+    return writeDisk(disk, actions.withProgram(disk.medium, programBytes(desk.machine) ?? program.bytes, stem));
   const fits = program.type === FILE_TYPES.integer ? integerFitsWithDos : basicFitsWithDos;
   if (!fits(program.bytes.length)) {
     throw new DeskError(say("tooLargeForDisk"));
@@ -80,9 +83,9 @@ export async function programAsDisk(desk: Desk, stem: string): Promise<Download>
 }
 
 /** What SAVE would record. It is not marked to run by itself, since Applesoft would then refuse to LIST it. */
-export function programAsTape(desk: Desk, stem: string): Download {
-  const own = desk.family?.programTape(desk.machine);
-  if (own && desk.family) return { name: `${stem}.wav`, bytes: desk.family.writeTape(own) };
+export async function programAsTape(desk: Desk, stem: string): Promise<Download> {
+  const own = desk.family?.programTape(desk.machine, stem);
+  if (own) return soundFile(desk, `${stem}.wav`, own);
   const { type, bytes } = currentProgram(desk);
   const tape =
     type === FILE_TYPES.integer ? tapeOfRecords([Uint8Array.from(wordBytes(bytes.length)), bytes]) : tapeOfBasic(bytes);

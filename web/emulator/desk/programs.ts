@@ -14,9 +14,11 @@ import { hexAddress, wordBytes } from "../media/program/numbers.ts";
 import type { ProgramContents } from "./data.ts";
 import type { Desk } from "./desk.ts";
 import { DeskError, OtherMachineError } from "./errors.ts";
+import { launchFBasic } from "./fbasic.ts";
 import { launchInteger, requireInteger } from "./integer.ts";
 import { COMMAND_SECONDS, command, type Launch, ROOM_FOR_VARIABLES, type Starting, seedProgram } from "./launch.ts";
 import { suggestModel } from "./needs.ts";
+import { forFm7 } from "./owners.ts";
 import {
   basicOf,
   DOS_START,
@@ -53,6 +55,7 @@ export function requireApplesoft({ description }: Machine, name: string, refusal
 
 /** A program in a BASIC that the machine cannot have is refused. */
 export function launchProgram(machine: Machine, name: string, bytes: Uint8Array, basic: BasicId = "applesoft"): Launch {
+  if (basic === "fbasic") return launchFBasic(name, bytes);
   if (basic === "integer") {
     requireInteger(machine, name);
     return launchInteger(name, bytes);
@@ -80,11 +83,12 @@ function offeringXmf(launch: Launch, sign: SignOfXmf | undefined): Launch {
 /** In the BASIC that it is plainly written in, unless one is named. */
 export function launchListing(machine: Machine, name: string, source: Uint8Array | string, basic?: BasicId): Launch {
   const { description } = machine;
-  const listing = basic
-    ? parseListing(name, decodeListing(name, source, description), dialectFor(basic, description))
+  const named = basic && dialectFor(basic, description);
+  const listing = named
+    ? parseListing(name, decodeListing(name, source, { ...named, ...description }), named)
     : chooseListing(name, source, description);
   const { dialect, lines } = listing;
-  const sign = description.hasHanzi ? undefined : signInListing(name, source);
+  const sign = description.hasHanzi || dialect.script ? undefined : signInListing(name, source);
   if (dialect.id === "applesoft") requireApplesoft(machine, name, listing.refusal, sign);
   const launch = launchProgram(machine, name, dialect.bytesOfLines(lines), dialect.id);
   const problems = listing.problems.map(describeProblem);
@@ -217,5 +221,7 @@ export async function prepareLaunch(
     }
     case "integer":
       return launchProgram(machine, name, program.bytes, "integer");
+    case "fbasic":
+      throw forFm7(name);
   }
 }

@@ -9,8 +9,10 @@ import type { DeskData } from "./data.ts";
 import type { Desk } from "./desk.ts";
 import { entriesIn } from "./entries.ts";
 import { OtherMachineError } from "./errors.ts";
+import type { RomPlace } from "./family.ts";
 import { imageId, releasedImage } from "./firmware.ts";
 import { isIIe } from "./needs.ts";
+import { partOf, withParts } from "./rom-parts.ts";
 import type { FoundRom } from "./sources.ts";
 
 export const wholePart = (desk: Desk): RomPart => (isIIe(desk) ? "iie" : "system");
@@ -21,8 +23,12 @@ export const wholePart = (desk: Desk): RomPart => (isIIe(desk) ? "iie" : "system
  */
 export async function systemRomFitter(desk: Desk, roms: DeskData["roms"], id?: string): Promise<() => void> {
   const { files } = desk;
+  const parts = desk.family?.romParts ?? [];
   const fitter = (rom: Uint8Array, entries?: number[], earlier?: Desk["earlierRom"]) => () => {
-    desk.machine.fitRom(rom, entries);
+    const { image, hasEntries } = withParts(rom, parts, roms);
+    desk.machine.fitRom(image, hasEntries ? entries : undefined);
+    for (const part of parts)
+      if (roms[part.file] || desk.data.roms[part.file]) part.fit?.(desk.machine, roms[part.file]?.bytes);
     desk.earlierRom = earlier;
   };
   const owners = roms[files.rom];
@@ -42,6 +48,7 @@ export function fitRoms(desk: Desk, found: FoundRom[]): { isFitted: boolean; not
   const { data, machine } = desk;
   const systemFile = desk.files.rom;
   const [latest] = found.slice(-1);
+  if (desk.family?.romParts) return fitParts(desk, desk.family.romParts, found);
   if (desk.family && latest) return fitSystemRom(desk, latest.name, latest.bytes);
   const { romSizes } = MACHINES[machine.description.id];
   if (latest && romSizes?.includes(latest.bytes.length)) {
@@ -64,7 +71,7 @@ export function fitRoms(desk: Desk, found: FoundRom[]): { isFitted: boolean; not
   if (missing.length === 0 && (romSizes || isLater !== isIIe(desk))) {
     const other = isLater ? "apple2e" : "apple2plus";
     const text = say("romOfOther", { name, machine: machine.description.name, other: MACHINES[other].name });
-    throw new OtherMachineError(text, other, { name, bytes: rom });
+    throw new OtherMachineError(text, other, { [MACHINES[other].files.rom]: { name, bytes: rom } });
   }
 
   for (const card of ofCards) data.roms[`${card.part}.rom`] = { name: card.name, bytes: card.bytes };
@@ -75,6 +82,23 @@ export function fitRoms(desk: Desk, found: FoundRom[]): { isFitted: boolean; not
     return { isFitted: ofCards.length > 0, notes: [note] };
   }
   return fitSystemRom(desk, name, rom);
+}
+
+/** Each takes the place of that part of ours, and of any earlier one that it covers. */
+function fitParts(desk: Desk, parts: RomPlace[], found: FoundRom[]): ReturnType<typeof fitRoms> {
+  const { data, machine } = desk;
+  for (const { name, bytes } of found) {
+    const part = partOf(parts, name, bytes, true);
+    if (!part) continue;
+    for (const { file, at } of parts)
+      if (at !== undefined && part.size === machine.description.romSize) delete data.roms[file];
+    data.roms[part.file] = { name, bytes };
+    part.fit?.(machine, bytes);
+  }
+  const { image, hasEntries } = withParts(desk.fetched(desk.files.rom), parts, data.roms);
+  machine.fitRom(image, hasEntries ? machine.rom?.entries : undefined);
+  desk.earlierRom = undefined;
+  return { isFitted: true, notes: [] };
 }
 
 function fitSystemRom(desk: Desk, name: string, bytes: Uint8Array): ReturnType<typeof fitRoms> {

@@ -36,7 +36,7 @@ const isDisk = withFields({
 });
 
 const isProgramFile = either(
-  withFields({ type: oneOf("basic", "integer", "picture", "text"), bytes: isBytes }),
+  withFields({ type: oneOf("basic", "integer", "fbasic", "picture", "text"), bytes: isBytes }),
   withFields({ type: oneOf("raw"), bytes: isBytes, likelyAddress: isAddress }),
   withFields({
     type: oneOf("binary"),
@@ -48,13 +48,13 @@ const isProgramFile = either(
 const isBoot = optional(oneOf("16-sector", "13-sector", "blocks"));
 const isContents = either(
   withFields({ kind: oneOf("disk"), disk: isDisk, boot: isBoot, url: optional(isText) }),
-  withFields({ kind: oneOf("tape"), tape: isTape }),
+  withFields({ kind: oneOf("tape"), tape: isTape, isBorrowed: optional(isFlag) }),
   withFields({ kind: oneOf("program"), program: isProgramFile }),
   withFields({ kind: oneOf("listing"), bytes: isBytes }),
 );
 const isInBox = withFields({ name: isText, id: isCount, changed: isFlag, revision: isCount });
 
-export const isBasic = optional(oneOf("applesoft", "integer"));
+export const isBasic = optional(oneOf("applesoft", "integer", "fbasic"));
 
 const hasFields = withFields({
   machine: optional(isBytes),

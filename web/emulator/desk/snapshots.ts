@@ -104,8 +104,8 @@ export async function resume(desk: Desk, saved: Saved): Promise<void> {
   }
   const [fitRom] = await Promise.all([systemRomFitter(desk, data.roms), desk.prepare(data.items, data.cards)]);
   desk.workCount++;
-  desk.refill(data);
   fitRom();
+  desk.refill(data);
   if (!saved.program) return powerCycle(desk);
   const name = sayOfDesk("theProgram");
   await startProgram(desk, name, launchProgram(desk.machine, name, saved.program, saved.basic), { run: false });

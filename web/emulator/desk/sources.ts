@@ -2,12 +2,13 @@
 import { say } from "../../locales/desk/index.ts";
 import { DEFAULT_MACHINE, MACHINES, type MachineId } from "../machines.ts";
 import { bootKind } from "../media/disk/index.ts";
-import { assembleRom, type Found, identify } from "../media/identify.ts";
+import { assembleRom, type Found, identify, identifyForApple } from "../media/identify.ts";
 import { endsWithMonitor, isOfIIe } from "../media/rom.ts";
 import type { Contents } from "./data.ts";
 import { DeskError, OtherMachineError, OwnFilesError } from "./errors.ts";
 import type { Family } from "./family.ts";
 import { type OwnFile, ownFile } from "./own-files.ts";
+import { sparingOthers, withAllRoms } from "./owners.ts";
 import type { Questions, Source } from "./types.ts";
 
 /** A quarter of an hour of cassette, recorded in stereo with 32 bits at 48 kHz. */
@@ -58,6 +59,9 @@ export async function gather(sources: Source[], family?: Family, machine?: Machi
   const found: Found[] = [];
   const errors: Error[] = [];
   const own: OwnFile[] = [];
+  const owners: OtherMachineError[] = [];
+  const identifyOwn = (await family?.identifier()) ?? identifyForApple;
+  const identifyPlain = sparingOthers(identifyOwn, family?.assemblesFor, (error) => owners.push(error));
   for (const { name, read } of inNaturalOrder(sources)) {
     try {
       const bytes = await read(MAX_FILE_BYTES);
@@ -69,12 +73,13 @@ export async function gather(sources: Source[], family?: Family, machine?: Machi
       else if (machine && isRomOf(machine, bytes)) found.push({ kind: "rom", name, part: "system", bytes });
       else if (!family && INTEL_RECORD.test(new TextDecoder().decode(bytes.subarray(0, LONGEST_RECORD))))
         throw new OtherMachineError(say("forTrainer", { name }), "tp801");
-      else found.push(...inNaturalOrder(identify(name, bytes, (error) => errors.push(error), family?.identify)));
+      else found.push(...inNaturalOrder(identify(name, bytes, (error) => errors.push(error), identifyPlain)));
     } catch (error) {
       errors.push(error as Error);
     }
   }
   if (own.length > 0) errors.unshift(new OwnFilesError(own));
+  if (found.length === 0 && own.length === 0 && owners[0]) throw withAllRoms(owners[0], owners);
   if (found.length === 0) throw errors[0] ?? new DeskError(say("noFile"));
   const all = family || (machine && MACHINES[machine].romSizes) ? found : withLastChip(found);
   const contents = all.flatMap((each): Contents[] => {

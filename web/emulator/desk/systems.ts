@@ -37,6 +37,24 @@ const BASICS = {
   integer: { opcode: 0x20, prompt: 0xbe, start: INTEGER_START, end: INTEGER_END },
 };
 
+/** What is asked below of the Apple's BASICs, for one of another family. */
+export interface BasicSystem {
+  promptOf(machine: Machine): "basic" | undefined;
+  typedLine(machine: Machine): string;
+  programStart(machine: Machine): number;
+  programBytes(machine: Machine): Uint8Array | undefined;
+  seed(machine: Machine, seed: number): void;
+}
+
+const OTHER_BASICS: Partial<Record<BasicId, BasicSystem>> = {};
+
+/** Each makes itself known as it is loaded, so that no other machine's first load has it. */
+export function addBasicSystem(id: BasicId, system: BasicSystem): void {
+  OTHER_BASICS[id] = system;
+}
+
+const otherBasic = ({ description: { basic } }: Machine) => basic && OTHER_BASICS[basic];
+
 export function peekWord(machine: Machine, address: number): number {
   return machine.peek(address) | (machine.peek(address + 1) << 8);
 }
@@ -47,16 +65,17 @@ export const rowStart = (row: number): number => (row % 8) * 0x80 + (row >> 3) *
 /** The BASIC that is running: the ROM's, unless the language card shows another. ProDOS keeps itself there. */
 export function basicOf(machine: Machine): BasicId | undefined {
   const own = machine.description.basic;
-  if (!own || machine.peek(PRODOS_ENTRY) === JMP) return own;
-  return (
-    [own, ...(Object.keys(BASICS) as BasicId[])].find((id) => BASICS[id].opcode === machine.peek(COLD_START)) ?? own
-  );
+  if (!own || !(own in BASICS) || machine.peek(PRODOS_ENTRY) === JMP) return own;
+  const ids = [own, ...Object.keys(BASICS)] as (keyof typeof BASICS)[];
+  return ids.find((id) => BASICS[id].opcode === machine.peek(COLD_START)) ?? own;
 }
 
-const layoutOf = (machine: Machine) => BASICS[basicOf(machine) ?? "applesoft"];
+const layoutOf = (machine: Machine) => BASICS[basicOf(machine) === "integer" ? "integer" : "applesoft"];
 
 /** Whose prompt it is, while a line is being read. */
 export function promptOf(machine: Machine): "basic" | "monitor" | undefined {
+  const other = otherBasic(machine);
+  if (other) return other.promptOf(machine);
   const prompt = machine.readingLine && machine.peek(PROMPT);
   return prompt === layoutOf(machine).prompt ? "basic" : prompt === MONITOR_PROMPT ? "monitor" : undefined;
 }
@@ -67,13 +86,19 @@ export function isAtBasicPrompt(machine: Machine): boolean {
 
 /** What has been typed so far, while a line is being read. X counts its characters. */
 export function typedLine(machine: Machine): string {
-  return String.fromCharCode(...machine.read(LINE_BUFFER, machine.registers.x).map((key) => key & 0x7f));
+  return (
+    otherBasic(machine)?.typedLine(machine) ??
+    String.fromCharCode(...machine.read(LINE_BUFFER, machine.registers.x).map((key) => key & 0x7f))
+  );
 }
 
-export const programStart = (machine: Machine): number => peekWord(machine, layoutOf(machine).start);
+export const programStart = (machine: Machine): number =>
+  otherBasic(machine)?.programStart(machine) ?? peekWord(machine, layoutOf(machine).start);
 
 /** What SAVE would write. Undefined if there is no line, or the memory has been put to another use. */
 export function programBytes(machine: Machine): Uint8Array | undefined {
+  const other = otherBasic(machine);
+  if (other) return other.programBytes(machine);
   const layout = layoutOf(machine);
   const [start, end] = [peekWord(machine, layout.start), peekWord(machine, layout.end)];
   if (!basicOf(machine) || start < LINE_BUFFER || end > RAM_END) return undefined;
@@ -105,7 +130,9 @@ export function hasFirstSeed(machine: Machine): boolean {
 
 /** Sets both of BASIC's sources of chance. Seeds that are close give numbers that are not. */
 export function seedChance(machine: Machine, seed: number): void {
-  if (!basicOf(machine)) return;
+  const other = otherBasic(machine);
+  other?.seed(machine, seed);
+  if (other || !basicOf(machine)) return;
   let state = seed;
   const [first = 0, ...others] = Array.from({ length: 6 }, () => {
     state = Math.imul((state + 0x9e3779b9) ^ (state >>> 15), 0x2c1b3c6d);
@@ -132,6 +159,7 @@ function dosBuffers(machine: Machine): number[] | undefined {
 
 /** The system that would take a typed disk command. */
 export function systemInMemory(machine: Machine): "dos" | "prodos" | undefined {
+  if (otherBasic(machine)) return undefined;
   if (machine.peek(PRODOS_ENTRY) === JMP && machine.peek(BASIC_SYSTEM_ENTRY) === JMP) return "prodos";
   return dosBuffers(machine) && "dos";
 }

@@ -101,8 +101,9 @@ export interface FileInfo {
 }
 
 export interface Catalog {
-  system: "dos" | "prodos";
-  /** "DOS 3.2", "DOS 3.3" or "ProDOS". */
+  /** A tape has no limit, and its `freeBytes` is 0. */
+  system: "dos" | "prodos" | "fbasic" | "tape";
+  /** "DOS 3.2", "DOS 3.3", "ProDOS" or "F-BASIC". */
   systemName: string;
   name: string;
   /** Part of it cannot be read, so files may be missing, and changes are refused. */

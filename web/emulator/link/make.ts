@@ -28,10 +28,11 @@ function linkFile(desk: Desk, item: Item, mayRefer: boolean): LinkFile {
 }
 
 export function shareProgram(desk: Desk, name: string): Contents {
-  const file = desk.family?.programFile(desk.machine, name);
+  const file = desk.family?.programFile?.(desk.machine, name);
   if (file) return { files: [file] };
   const bytes = programBytes(desk.machine);
   if (!bytes) throw new LinkError(sayOfDesk("noProgram"));
+  if (desk.family?.linkFile) return { files: [desk.family.linkFile(bytes, name)] };
   const isInteger = basicOf(desk.machine) === "integer";
   return {
     files: [isInteger ? { name: name + typeSuffix(FILE_TYPES.integer, 0), bytes } : { name, bytes, isBasic: true }],

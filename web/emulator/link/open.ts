@@ -13,7 +13,6 @@ import { gather, pick } from "../desk/sources.ts";
 import { hasFirstSeed, seedChance } from "../desk/systems.ts";
 import type { Opened, Questions } from "../desk/types.ts";
 import type { DriveId, Medium } from "../drives.ts";
-import type { Model } from "../listing/index.ts";
 import { newBudget } from "../media/archive/index.ts";
 import { unpack } from "../media/archive/survey.ts";
 import { openVolume } from "../media/volume/index.ts";
@@ -75,15 +74,12 @@ function arrange(desk: Desk, pieces: Piece[]): (DriveId | undefined)[] {
   return pieces.map((piece, index) => (piece.drive ? named[index] : claim(piece)));
 }
 
-/** The name as the catalog has it, and the index of its disk. */
-function findStart(all: Contents[], wanted: string, model: Model): { index: number; path: string } {
-  for (const [index, contents] of all.entries()) {
-    const paths =
-      (contents.kind === "disk" &&
-        openVolume(contents.disk.medium, model)
-          ?.list()
-          .map(({ path }) => path)) ||
-      [];
+/** The name as the catalog has it, and the index of its disk or tape. */
+function findStart({ family, machine }: Desk, all: Contents[], wanted: string): { index: number; path: string } {
+  const filesOn = (medium: Medium) =>
+    family ? family.catalog?.(medium)?.files : openVolume(medium, machine.description)?.list();
+  for (const [index, medium] of all.map(storedMedium).entries()) {
+    const paths = (medium && filesOn(medium))?.map(({ path }) => path) ?? [];
     const path =
       paths.find((each) => each === wanted) ?? paths.find((each) => each.toUpperCase() === wanted.toUpperCase());
     if (path !== undefined) return { index, path };
@@ -114,7 +110,7 @@ async function discardUnused(desk: Desk): Promise<void> {
 /** A disk with BASIC on it is taken as far as BASIC's start, which comes before its greeting is read, and seeded there. */
 async function seedAtStart(desk: Desk, first: Item | undefined, seed = desk.host.freshSeed?.()): Promise<void> {
   const { machine } = desk;
-  if (seed === undefined) return;
+  if (seed === undefined || desk.family) return;
   const hasBasic =
     first?.kind === "disk" &&
     openVolume(first.disk.medium)
@@ -164,7 +160,7 @@ export async function prepareLink(desk: Desk, link: Link, questions: Questions =
   const asking = address === undefined ? questions : { address: () => address };
   const launch = program && isProgram(program) && (await prepareLaunch(desk, program, asking));
   if (program && !launch) return undefined;
-  const start = link.start !== undefined && !program ? findStart(all, link.start, desk.machine.description) : undefined;
+  const start = link.start !== undefined && !program ? findStart(desk, all, link.start) : undefined;
   const drives = arrange(desk, pieces);
 
   const begin = async (starting: Starting): Promise<Result> => {

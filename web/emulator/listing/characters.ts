@@ -91,7 +91,7 @@ export function pictureControls(text: string): string {
 }
 
 /** A quotation inside a string, as in "SAY “HELLO”", would end the string if it too became double quotes. */
-function softenInnerQuotes(line: string): string {
+export function softenInnerQuotes(line: string): string {
   return line.replace(/"[^"]*"/g, (string) => string.replace(/[“„«]([^“”„«»;]*)[”“»]/g, "'$1'"));
 }
 

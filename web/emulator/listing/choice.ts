@@ -68,8 +68,9 @@ function namedIn(text: string, dialects: Dialect[]): Dialect | undefined {
 /** Touches no machine. Throws a ListingError if the source cannot be used. */
 export function chooseListing(name: string, source: Uint8Array | string, model: Model): Listing {
   const dialect = ownDialect(model, name);
-  const text = decodeListing(name, source, model);
-  const named = namedIn(text, [...dialectsFor(model), ...(model.hasHanzi ? [PLAIN_BASIC] : [])]);
+  const text = decodeListing(name, source, dialect);
+  const known = [...dialectsFor(model), ...(model.hasHanzi ? [PLAIN_BASIC] : [])];
+  const named = known.length > 1 ? namedIn(text, known) : dialect;
   if (named) return listingOf(name, findEntries(name, text, named));
 
   const own = read(name, text, dialect);

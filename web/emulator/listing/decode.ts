@@ -1,9 +1,10 @@
 /** Reads a file's bytes as text, in whichever encoding an editor saved it, or says what the file is instead. */
 import { latin1, sameBytes } from "../media/bytes.ts";
+import type { Script } from "./dialect.ts";
 import { type Format, ListingError } from "./problems.ts";
 import { gbkText } from "./xmf/gbk.ts";
 
-type Reader = { hasHanzi?: boolean | undefined };
+type Reader = { hasHanzi?: boolean | undefined; script?: Script | undefined };
 
 /** Twenty times the memory of the machine. */
 export const MAX_LISTING_BYTES = 1_000_000;
@@ -85,9 +86,10 @@ function decodeEightBit(bytes: Uint8Array): string {
 }
 
 /** GBK is read only for a machine that has Hanzi. */
-export function decodeText(bytes: Uint8Array, { hasHanzi }: Reader = {}): string {
+export function decodeText(bytes: Uint8Array, { hasHanzi, script }: Reader = {}): string {
   const utf16 = findUtf16(bytes);
-  return utf16 ? new TextDecoder(utf16).decode(bytes) : (hasHanzi && gbkText(bytes)) || decodeEightBit(bytes);
+  if (utf16) return new TextDecoder(utf16).decode(bytes);
+  return script ? script.textOfFile(bytes) : (hasHanzi && gbkText(bytes)) || decodeEightBit(bytes);
 }
 
 function isBinary(text: string): boolean {
@@ -108,6 +110,7 @@ export function plainText(bytes: Uint8Array, reader: Reader = {}): string | unde
   return isUtf8 ||
     BYTE_ORDER_MARK.test(textOfCodes(bytes.subarray(0, 3))) ||
     text.replace(/[\0-~]+/g, "").length <= text.length / 4 ||
+    (reader.script && STARTS_LINE.test(text)) ||
     ((reader.hasHanzi || STARTS_LINE.test(text)) && gbkText(bytes))
     ? text
     : undefined;

@@ -28,6 +28,16 @@ export interface StoredProgram {
   appendedBytes: number;
 }
 
+/** The characters of a machine that has more than ASCII, and a code for each. Its keys are their Unicode. */
+export interface Script {
+  /** In whichever encoding the file is, other than UTF-16. */
+  textOfFile(bytes: Uint8Array): string;
+  /** For each character of a line, its keys, or undefined if the machine lacks it. */
+  keysOfLine(line: string[]): (string | undefined)[];
+  /** As `machine.type` takes them. */
+  typedKeys(keys: string): string;
+}
+
 export interface Dialect {
   id: BasicId;
   name: string;
@@ -36,6 +46,7 @@ export interface Dialect {
   hasLowerCase?: boolean;
   /** Whether it is XMF-BASIC. Its keys and its spellings have each Hanzi as one character of Unicode. */
   hasHanzi?: boolean;
+  script?: Script;
   runCommand: string;
   highestLineNumber: number;
   /** The most characters that line input takes, and the most bytes in a stored line's body. */

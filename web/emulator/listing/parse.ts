@@ -70,7 +70,7 @@ function checkLimits(name: string, { line, keys, entry }: Entry, dialect: Dialec
   }
   if (fault) throw new ListingError(name, { kind: "syntax", line, basicLine: number, cause: fault.describe() });
   if (body.length > dialect.longestBody) {
-    const excess = { length: body.length, limit: dialect.longestBody, ...hanziIn(keys) };
+    const excess = { length: body.length, limit: dialect.longestBody, ...hanziIn(keys, dialect) };
     throw new ListingError(name, { kind: "line-too-long", line, basicLine: number, ...excess });
   }
 }

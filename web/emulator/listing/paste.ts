@@ -8,13 +8,12 @@ import { say } from "../../locales/listing/index.ts";
 import type { Machine } from "../index.ts";
 import { hasMoreLinesThan } from "./characters.ts";
 import { chooseListing } from "./choice.ts";
-import { convertTyped, hanziIn, problemsOfLine } from "./convert.ts";
+import { convertTyped, hanziIn, problemsOfLine, typedIn } from "./convert.ts";
 import { type Dialect, isSameLine, mergeLines, type ProgramLine } from "./dialect.ts";
 import { dialectOf } from "./dialects.ts";
 import { CODE_FENCE, MOST_TEXT_LINES } from "./parse.ts";
 import { firstProblems, ListingError, type Problem } from "./problems.ts";
 import { leaveInputMode, prepareForKeys } from "./xmf/chinese-system.ts";
-import { withHanziSpelt } from "./xmf/hanzi.ts";
 
 /** Five times the memory of the machine, and within what it can queue. */
 export const MAX_PASTE_LENGTH = 250_000;
@@ -58,8 +57,8 @@ function prepareLines(
     if (tokenised?.fault && isAtPrompt)
       problems.push({ kind: "refused-line", ...place, cause: tokenised.fault.describe() });
     if (keys === undefined) {
-      const { length } = withHanziSpelt(written);
-      const excess = { basicLine: entry?.number, length, limit, ...hanziIn(written) };
+      const { length } = typedIn(dialect, written);
+      const excess = { basicLine: entry?.number, length, limit, ...hanziIn(written, dialect) };
       problems.push(
         length > limit ? { kind: "too-long-to-type", ...place, ...excess } : { kind: "untypable", ...place },
       );
@@ -68,7 +67,7 @@ function prepareLines(
     problems.push(...problemsOfLine(source, entry?.number, dialect));
     // A listing's last line gets its Return, or the RUN typed next would become part of it.
     const endsListing = entry !== undefined && entry.body.length > 0 && rows.length > 1;
-    lines.push({ keys: withHanziSpelt(keys) + (source.line < rows.length || endsListing ? "\n" : ""), entry });
+    lines.push({ keys: typedIn(dialect, keys) + (source.line < rows.length || endsListing ? "\n" : ""), entry });
   }
   return { lines, problems: firstProblems(problems) };
 }

@@ -19,7 +19,8 @@ export function ownDialect(model: Model, name: string): Dialect {
 
 /** Reads a listing in the ROM's BASIC, without touching the machine. Throws a ListingError if it cannot be used. */
 export function readListing(machine: Machine, name: string, source: Uint8Array | string): Listing {
-  return parseListing(name, decodeListing(name, source, machine.description), ownDialect(machine.description, name));
+  const dialect = ownDialect(machine.description, name);
+  return parseListing(name, decodeListing(name, source, dialect), dialect);
 }
 
 /** Stores the program in a machine that has just started its BASIC, and types the command that runs it. */

@@ -25,6 +25,9 @@ export type Found =
   | { kind: "listing"; name: string; bytes: Uint8Array }
   | { kind: "rom"; name: string; part: RomPart; bytes: Uint8Array };
 
+/** What a file is, if it is no archive. It may hold several disks. Throws an error that says why it is of no use. */
+export type Identify = (name: string, bytes: Uint8Array) => Found | Found[];
+
 /** Hears of each file in an archive that ought to have been usable and was left out. */
 export type OnSkipped = (error: MediaError) => void;
 
@@ -32,7 +35,7 @@ const LARGEST_PROGRAM = 0xc000;
 const LARGEST_FLOPPY = 1440 * 1024;
 /** A tape's leaders take time to make, where the free blocks of a short image are only set aside. */
 const TAPE_WEIGHT = 4;
-const WANTED = /\.(dsk|do|po|d13|nib|nb2|woz|2mg|2img|hdv|wav|bas|gz|zip|shk|sdk|bxy)$/i;
+const WANTED = /\.(dsk|do|po|d13|nib|nb2|woz|2mg|2img|hdv|d77|d88|2d|t77|wav|bas|gz|zip|shk|sdk|bxy)$/i;
 
 function raise(error: MediaError | undefined): void {
   if (error) throw error;
@@ -130,7 +133,7 @@ function growthOf(item: Found, file: Uint8Array): number {
 interface Search {
   budget: Budget;
   onSkipped?: OnSkipped;
-  identifyPlain: typeof identifyForApple;
+  identifyPlain: Identify;
 }
 
 function identifyEntries(name: string, entries: Entry[], search: Search): Found[] {
@@ -173,7 +176,7 @@ function identifyEntries(name: string, entries: Entry[], search: Search): Found[
 function identifyAny(name: string, file: Unpacked, search: Search): Found[] {
   if (Array.isArray(file)) return identifyEntries(name, file, search);
   if (file.length === 0) throw new MediaError(say("empty", { name }));
-  return [search.identifyPlain(name, file)];
+  return [search.identifyPlain(name, file)].flat();
 }
 
 /** At least one thing, and several for an archive, in order of their names. Throws a MediaError if there is none. */
@@ -181,7 +184,7 @@ export function identify(
   name: string,
   bytes: Uint8Array,
   onSkipped?: OnSkipped,
-  identifyPlain = identifyForApple,
+  identifyPlain: Identify = identifyForApple,
 ): Found[] {
   const budget = newBudget();
   return identifyAny(name, unpack(name, bytes, budget), { budget, onSkipped, identifyPlain });

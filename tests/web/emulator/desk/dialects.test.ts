@@ -108,7 +108,7 @@ test("a link, a disk, a tape and a workspace without its machine each keep an In
     settings: DEFAULT_SETTINGS,
     run: true,
   } as const;
-  const [disk, tape] = [await desk.programAsDisk(bench.desk, "half"), desk.programAsTape(bench.desk, "half")];
+  const [disk, tape] = [await desk.programAsDisk(bench.desk, "half"), await desk.programAsTape(bench.desk, "half")];
 
   const other = new Bench();
   await (await prepareLink(other.desk, link))?.();

@@ -229,7 +229,7 @@ test("files keep their Chinese names and text, in and out, and run from the disk
 test("a disk and a tape made of the program start the system and run it", async () => {
   const bench = await xmf();
   await bench.open({ "a.bas": GREETING });
-  for (const { name, bytes } of [await programAsDisk(bench.desk, "a"), programAsTape(bench.desk, "a")]) {
+  for (const { name, bytes } of [await programAsDisk(bench.desk, "a"), await programAsTape(bench.desk, "a")]) {
     const other = new Bench("xmf1");
     await other.open({ [name]: bytes });
     expect(other.screen).toMatch(GREETED);

@@ -71,7 +71,7 @@ function launchChecked(name: string, segments: Segment[], start: number | undefi
 
 export const family: Family = {
   assemblesFor: "tp801",
-  identify,
+  identifier: async () => identify,
   launch,
   bringToPrompt,
   stop,

@@ -2,7 +2,8 @@
 import { say } from "../../../locales/disks/index.ts";
 import type { Blocks, Floppy } from "../../drives.ts";
 
-export type DiskFormat = "dsk" | "po" | "d13" | "nib" | "woz1" | "woz2" | "2mg" | "hdv" | "diskcopy" | "eprom";
+export type DiskFormat =
+  "dsk" | "po" | "d13" | "nib" | "woz1" | "woz2" | "2mg" | "hdv" | "diskcopy" | "eprom" | "d77" | "2d";
 export type DiskMedium = Floppy | Blocks;
 
 /** Why a format cannot hold a disk: a clause such as "track 3 is not formatted". */

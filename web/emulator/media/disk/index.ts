@@ -2,6 +2,7 @@
 import { say } from "../../../locales/disks/index.ts";
 import { concat, copyOf, sameBytes } from "../bytes.ts";
 import { attempt, MediaError } from "../errors.ts";
+import { writeD77 } from "../fm7/d77.ts";
 import { extensionOf, withExtension } from "../wording.ts";
 import { DISK_EXTENSIONS, readBare } from "./bare.ts";
 import { isDiskCopy, readDiskCopy } from "./diskcopy.ts";
@@ -157,8 +158,12 @@ function writeSameFormat(disk: Disk, medium: DiskMedium): Uint8Array | Misfit {
   return isMisfit(bytes) || isStillKnown(disk.name, bytes, image.format) ? bytes : { reason: say("kindLost") };
 }
 
+/** Whether it is an FM-7's, whose tracks are no bits. */
+export const hasSectorLists = ({ format }: Disk): boolean => format === "d77" || format === "2d";
+
 /** An unchanged disk gives the file that it came from. A changed one keeps its format unless that would lose something. */
 export function writeDisk(disk: Disk, medium: DiskMedium = disk.medium): DiskFile {
+  if (hasSectorLists(disk) && medium.kind === "floppy") return writeD77(disk, medium);
   const written = disk.format === "eprom" ? writeNew(disk, medium) : writeSameFormat(disk, medium);
   if (!isMisfit(written)) return { name: disk.name, bytes: written };
 

@@ -8,7 +8,7 @@ export interface Segment {
 
 export type ProgramFile =
   /** Tokenised, with no length header. Applesoft is linked for $0801. */
-  | { type: "basic" | "integer"; bytes: Uint8Array }
+  | { type: "basic" | "integer" | "fbasic"; bytes: Uint8Array }
   /** `start` is absent from a hex dump that has no G command. `system` marks a program that expects ProDOS. */
   | { type: "binary"; segments: Segment[]; start?: number; system?: true }
   | { type: "raw"; bytes: Uint8Array; likelyAddress: number }

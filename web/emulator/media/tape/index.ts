@@ -7,9 +7,10 @@ import { MediaError } from "../errors.ts";
 import { isPicture, likelyAddress } from "../program/binary.ts";
 import { hex, wordBytes } from "../program/numbers.ts";
 import { RAM_END } from "../program/types.ts";
+import { joinWaves } from "./join.ts";
 import { FULL_LEADER, LABEL, leaderOf, sectionsOf, type TapeRecord, wavesOfRecord } from "./records.ts";
 import { restoreTape } from "./restore.ts";
-import { joinWaves, samplesOf } from "./signal.ts";
+import { samplesOf } from "./signal.ts";
 import { readSound, writeSound } from "./wav.ts";
 
 export type { TapeRecord } from "./records.ts";

@@ -4,8 +4,9 @@
  */
 import { say } from "../../../locales/media/index.ts";
 import { MediaError } from "../errors.ts";
+import { joinWaves } from "./join.ts";
 import { leaderOf, type Section, sectionsOf, wavesOfRecord } from "./records.ts";
-import { CYCLES_A_SECOND, type Filter, halfWavesOf, joinWaves } from "./signal.ts";
+import { CYCLES_A_SECOND, type Filter, halfWavesOf } from "./signal.ts";
 import type { Sound } from "./wav.ts";
 
 /** One that passes the high tones of fast loaders, one for hiss and hum, and one for tape that has lost its treble. */

@@ -1,4 +1,5 @@
 /** Between sound and the times of its edges, which is all that the Apple's comparator passes on. */
+import { joinWaves } from "./join.ts";
 import type { Sound } from "./wav.ts";
 
 export const CYCLES_A_SECOND = 1_020_484;
@@ -121,16 +122,6 @@ class Comparator {
     Object.assign(this.#state, { start, side, peak, previous, crossing, lastEdge });
     return halfWaves.slice(0, count);
   }
-}
-
-export function joinWaves(pieces: Uint32Array[]): Uint32Array {
-  const waves = new Uint32Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
-  let at = 0;
-  for (const piece of pieces) {
-    waves.set(piece, at);
-    at += piece.length;
-  }
-  return waves;
 }
 
 /** The cycles from each crossing of the middle to the next. Empty if there are so many that the filter passes noise. */

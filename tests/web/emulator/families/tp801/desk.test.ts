@@ -126,7 +126,7 @@ describe("a dumped tape", async () => {
 });
 
 test("a program goes on tape without being dumped", async () => {
-  const { name, bytes } = desks.programAsTape((await newTrainer()).load({ "2000": "3E 55 CF" }).desk, "a");
+  const { name, bytes } = await desks.programAsTape((await newTrainer()).load({ "2000": "3E 55 CF" }).desk, "a");
   expect((await opened({ [name]: bytes })).wait(44).press("2000 EXEC").display).toBe("200255");
 });
 

@@ -1,0 +1,58 @@
+/** F-BASIC in a running machine. Only its documented addresses are used, so this holds for the original ROM too. */
+import { addBasicSystem, type BasicSystem } from "../../desk/systems.ts";
+import type { Machine } from "../../machine.ts";
+import { u16be } from "../../media/bytes.ts";
+import { bigEndian, bytesOfLines, linesOfBytes, USUAL_START } from "./stored.ts";
+
+const PROGRAM_START = 0x33;
+/** The starts of the variables, of the arrays and of the free memory. */
+const PROGRAM_END_POINTERS = [0x35, 0x3b, 0x3d] as const;
+const STACK_TOP = 0x3f;
+const CURRENT_LINE = 0x47;
+const CONT_ADDRESS = 0x4d;
+const IS_PROTECTED = 0xd1;
+const DIRECT_MODE = 0xffff;
+const RAM_END = 0x8000;
+/** BASIC needs this much below its stack to take a command. */
+const LEAST_STACK = 200;
+/** The prompts of MON, which BASIC counts as a command that has not ended. */
+const MONITOR_PROMPT = /^(\*|(\w{4}|CC|A|B|DP|X|Y|U|PC) [\dA-F]{2,4}-)/;
+
+export const peekWord = (machine: Machine, address: number): number => u16be(machine.read(address, 2), 0);
+
+export const isInDirectMode = (machine: Machine): boolean => peekWord(machine, CURRENT_LINE) === DIRECT_MODE;
+
+const programStart = (machine: Machine) => peekWord(machine, PROGRAM_START);
+
+const typedLine = (machine: Machine) => machine.screenText().at(-1) ?? "";
+
+function programBytes(machine: Machine): Uint8Array | undefined {
+  const [start, end] = [programStart(machine), peekWord(machine, PROGRAM_END_POINTERS[0])];
+  const next = peekWord(machine, start);
+  const isLinked =
+    start >= USUAL_START && end <= RAM_END && next > start + 4 && next < end && machine.peek(next - 1) === 0;
+  return isLinked && !machine.peek(IS_PROTECTED) ? machine.read(start, end - start) : undefined;
+}
+
+/** Replaces the program of a machine at the prompt. Returns false, and changes nothing, if there is no room. */
+export function writeProgram(machine: Machine, program: Uint8Array): boolean {
+  const start = programStart(machine);
+  const end = start + program.length;
+  if (start < USUAL_START || end + LEAST_STACK > peekWord(machine, STACK_TOP)) return false;
+  machine.poke(start, program);
+  machine.poke(start, bytesOfLines(linesOfBytes(program), start));
+  for (const pointer of PROGRAM_END_POINTERS) machine.poke(pointer, bigEndian(end));
+  machine.poke(CONT_ADDRESS, [0, 0]);
+  return true;
+}
+
+export const FBASIC_SYSTEM: BasicSystem = {
+  programStart,
+  programBytes,
+  typedLine,
+  promptOf: (machine) =>
+    machine.readingLine && isInDirectMode(machine) && !MONITOR_PROMPT.test(typedLine(machine)) ? "basic" : undefined,
+  seed() {},
+};
+
+addBasicSystem("fbasic", FBASIC_SYSTEM);

@@ -1,0 +1,171 @@
+/** F-BASIC's lines, from text to tokens. The tests hold it to what the firmware stores for the same keys. */
+import { say } from "../../../locales/fm7/index.ts";
+import type { TypedLine } from "../dialect.ts";
+import { bytesOfKeys } from "./codes.ts";
+import { bytesOfConstant, CONSTANT } from "./numbers.ts";
+import { CONSTANT_MARK, FIRST_TOKEN, FUNCTION_MARK, LINE_NUMBER } from "./stored.ts";
+
+/** In the order of their tokens. */
+export const KEYWORDS = `
+  END FOR NEXT DATA DIM READ LET GO RUN IF RESTORE RETURN REM ' STOP ELSE
+  TRON TROFF SWAP DEFSTR DEFINT DEFSNG DEFDBL ON HARDC RENUM EDIT ERROR RESUME AUTO DELETE TERM
+  WIDTH UNLIST MON LOCATE CLS CONSOLE PSET PRESET MOTOR SKIPF SAVE LOAD MERGE EXEC OPEN CLOSE
+  FILES COM KEY PAINT BEEP COLOR LINE DEF POKE PRINT CONT LIST CLEAR RANDOMIZE WHILE WEND
+  NEW GET PUT CIRCLE CONNECT SYMBOL GCURSOR BUBINI BUBW BUBR KILL INTERVAL TAB( TO SUB FN
+  SPC( USING USR ERL ERR OFF THEN NOT STEP + - * / ^ AND OR
+  XOR EQV IMP MOD ¥ > = < DSKINI DSKO$ NAME FIELD LSET RSET CHAIN ERASE
+  LLIST LPRINT SOUND PLAY`
+  .trim()
+  .split(/\s+/);
+
+/** Their tokens follow FUNCTION_MARK. */
+export const FUNCTIONS = `
+  SGN INT ABS FRE POS SQR LOG EXP COS SIN TAN ATN PEEK LEN STR$ VAL
+  ASC CHR$ CINT CSNG CDBL FIX SPACE$ HEX$ OCT$ LOF EOF PEN LEFT$ RIGHT$ MID$ INSTR
+  SCREEN ANPORT VARPTR STRING$ RND INKEY$ INPUT CSRLIN POINT TIME DATE DSKF CVI CVS CVD MKI$
+  MKS$ MKD$ LOC DSKI$ LPOS`
+  .trim()
+  .split(/\s+/);
+
+export const COLON = 0x3a;
+export const HIGHEST_LINE_NUMBER = 63_999;
+
+const upTo = (words: string[], first: string, end?: string) =>
+  words.slice(words.indexOf(first), end ? words.indexOf(end) : undefined);
+
+/** The first that fits counts. The ROM's words come first, then the disk's, and then those that version 3 added. */
+const IN_ORDER_OF_TRIAL = [
+  upTo(KEYWORDS, "END", "DSKINI"),
+  upTo(FUNCTIONS, "SGN", "DSKF"),
+  upTo(KEYWORDS, "DSKINI", "CHAIN"),
+  upTo(FUNCTIONS, "DSKF", "LPOS"),
+  upTo(KEYWORDS, "CHAIN"),
+  ["LPOS", "?"],
+].flat();
+const KEYWORD = new RegExp(IN_ORDER_OF_TRIAL.map((word) => word.replace(/[^\w¥']/g, "\\$&")).join("|"), "iy");
+
+const STATEMENTS = new Set([
+  ...upTo(KEYWORDS, "END", "TAB("),
+  ...upTo(KEYWORDS, "DSKINI"),
+  ..."PEN MID$ SCREEN INPUT TIME DATE".split(" "),
+]);
+const BEFORE_LINE_NUMBERS = new Set(
+  "THEN ELSE RESTORE RETURN RESUME RUN LIST LLIST DELETE RENUM EDIT AUTO UNLIST ERL".split(" "),
+);
+const AMONG_LINE_NUMBERS = /^[ ,.\-<=>]$/;
+
+const PATTERNS = {
+  string: /"[^"]*"?/y,
+  remark: /.+/sy,
+  data: /(?:"[^"]*"?|[^":])+/y,
+  line: /\d+/y,
+  based: /&(?:H[\dA-F]*|O?\d*)/iy,
+  name: /[A-Z][A-Z\d]*/iy,
+};
+
+export interface Lexeme {
+  /** A "line" is a line's number after GOTO or the like. A "number" may also be hexadecimal or octal. */
+  kind: "keyword" | "number" | "line" | "name" | "string" | "remark" | "data" | "character";
+  /** A keyword or a name is in capitals, and a question mark is PRINT. */
+  text: string;
+  from: number;
+  to: number;
+  /** As it is stored. Undefined if BASIC refuses it. */
+  bytes: number[] | undefined;
+}
+
+function bytesOfKeyword(word: string): number[] {
+  if (FUNCTIONS.includes(word)) return [FUNCTION_MARK, FIRST_TOKEN + FUNCTIONS.indexOf(word)];
+  // These two begin a statement of their own.
+  return [...(word === "'" || word === "ELSE" ? [COLON] : []), FIRST_TOKEN + KEYWORDS.indexOf(word)];
+}
+
+function storedConstant(bytes: number[] | undefined): number[] | undefined {
+  const short = bytes?.length === 2 && bytes[0] === 0 ? bytes.slice(1) : bytes;
+  return short && [CONSTANT_MARK, short.length, ...short];
+}
+
+function lexemeAt(keys: string, from: number, before: Lexeme | undefined, wantsLine: boolean): Lexeme {
+  const match = (pattern: RegExp) => {
+    pattern.lastIndex = from;
+    return pattern.exec(keys);
+  };
+  const made = (kind: Lexeme["kind"], text: string, bytes: number[] | undefined, length = text.length) => ({
+    kind,
+    text,
+    from,
+    to: from + length,
+    bytes,
+  });
+  const verbatim = (kind: "string" | "remark" | "data") => {
+    const text = match(PATTERNS[kind])?.[0];
+    return text ? made(kind, text, bytesOfKeys(text)) : undefined;
+  };
+  const last = before?.kind === "keyword" ? before.text : "";
+  const kept = verbatim(last === "REM" || last === "'" ? "remark" : last === "DATA" ? "data" : "string");
+  if (kept) return kept;
+
+  const digits = wantsLine && match(PATTERNS.line)?.[0];
+  if (digits) {
+    const number = Number(digits);
+    const bytes = [CONSTANT_MARK, LINE_NUMBER, number >> 8, number & 0xff];
+    return made("line", digits, number > HIGHEST_LINE_NUMBER ? undefined : bytes);
+  }
+  const constant = !wantsLine && match(CONSTANT);
+  if (constant) return made("number", constant[0], storedConstant(bytesOfConstant(constant)));
+  const written = match(KEYWORD)?.[0].toUpperCase();
+  const word = written === "?" ? "PRINT" : written;
+  if (word) return made("keyword", word, bytesOfKeyword(word), written?.length);
+  const text = (match(PATTERNS.based) ?? match(PATTERNS.name))?.[0].toUpperCase();
+  if (text) return made(text.startsWith("&") ? "number" : "name", text, bytesOfKeys(text));
+  const bytes = bytesOfKeys(keys.charAt(from));
+  return made("character", keys.charAt(from), (bytes[0] ?? 0) < FIRST_TOKEN ? bytes : undefined);
+}
+
+/** The words of what follows a line's number, which begins at `start`. Each blank is a character. */
+export function lex(keys: string, start = 0): Lexeme[] {
+  const text = keys.replaceAll("\\", "¥");
+  const lexemes: Lexeme[] = [];
+  let [wantsLine, lastWord] = [false, ""];
+  for (let at = start; at < text.length; ) {
+    const lexeme = lexemeAt(text, at, lexemes.at(-1), wantsLine);
+    const word = lexeme.kind === "keyword" ? lexeme.text : "";
+    const isJump = lastWord === "GO" && (word === "TO" || word === "SUB");
+    const goesOn: boolean = wantsLine && (lexeme.kind === "line" || AMONG_LINE_NUMBERS.test(lexeme.text));
+    wantsLine = isJump || goesOn || BEFORE_LINE_NUMBERS.has(word);
+    if (lexeme.text !== " ") lastWord = word;
+    lexemes.push(lexeme);
+    at = lexeme.to;
+  }
+  return lexemes;
+}
+
+export function startsWithStatement(lexemes: Pick<Lexeme, "kind" | "text">[]): boolean {
+  const [first, ...rest] = lexemes.filter(({ text }) => text !== " " && text !== ":").slice(0, 3);
+  if (first?.kind === "keyword") return STATEMENTS.has(first.text);
+  return first?.kind === "name" && /^[%!#$]?[=(]/.test(rest.map(({ text }) => text).join(""));
+}
+
+const NUMBER_OF_LINE = /^ *(\d+) ?/;
+
+/** Where the text after a line's number begins. Undefined if it has no number. */
+export const startOfBody = (keys: string): number | undefined => NUMBER_OF_LINE.exec(keys)?.[0].length;
+
+function withoutTrailingBlanks(keys: string): string {
+  let end = keys.length;
+  while (keys[end - 1] === " ") end--;
+  return keys.slice(0, end);
+}
+
+export function tokenise(keys: string): TypedLine | undefined {
+  const [head, digits] = NUMBER_OF_LINE.exec(keys) ?? [];
+  if (head === undefined) return undefined;
+  const lexemes = lex(withoutTrailingBlanks(keys), head.length);
+  const body = Uint8Array.from(lexemes.flatMap(({ bytes, text }) => bytes ?? bytesOfKeys(text)));
+  const line = { number: Number(digits), body };
+  const refused = lexemes.find(({ bytes }) => !bytes);
+  if (!refused) return line;
+  const { kind, text, from, to } = refused;
+  const describe = () => say(kind === "character" ? "outsideString" : "numberTooLarge", { text: text.slice(0, 40) });
+  return { ...line, fault: { from, to, describe } };
+}
