@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { type Entry, isImportable, parseEntries } from "./entries.ts";
 import { BuildError } from "./errors.ts";
+import { sourceOfDrawing } from "./mc6809/drawing.ts";
 import type { SourceFile } from "./source.ts";
 import { chooseVariants } from "./variants.ts";
 
@@ -30,6 +31,8 @@ export interface Part extends Range {
   omits: string[];
   /** Tables of entries, outside its folder, whose rows it has as well as its own. */
   entries: string[];
+  /** Files of glyphs drawn as text, by the label that their bytes get. */
+  drawings: Record<string, string>;
   /** The names that `when` chooses. */
   variants: string[];
   /** Its place in the image. */
@@ -63,6 +66,7 @@ export function readManifest(path: string): { parts: Part[]; size: number } {
     shares: [],
     omits: [],
     entries: [],
+    drawings: {},
     variants: [],
     isBanked: false,
   };
@@ -109,5 +113,6 @@ export function filesOf(part: Part, parts: Part[], paths = [...part.shares, part
   const kept = [...new Set(own)].filter((path) => !omitted.includes(path));
   const read = (path: string): SourceFile => chooseVariants(readSource(path), part.variants);
   const common = part.processor === "6502" ? filesUnder(SHARED_FOLDER, ".inc") : [];
-  return [...common.map(read), ...imported, ...kept.map(read)];
+  const drawn = Object.entries(part.drawings).map(([label, path]) => sourceOfDrawing(label, readSource(path)));
+  return [...common.map(read), ...imported, ...kept.map(read), ...drawn];
 }
