@@ -50,6 +50,7 @@ SUB_HALT        equ $80
 ; The BIOS. X points to a request block, which begins with the request and its status.
 BIOS_VECTOR     equ $FBFA
 BASIC_VECTOR    equ $FBFE
+DRIVE_MOTOR     equ $FFE5       ; bit 7 says that it is running
 RCB_REQUEST     equ 0
 RCB_STATUS      equ 1
 RCB_BUFFER      equ 2

@@ -2,7 +2,8 @@
 
         setdp IO_PAGE
 
-GET_END_CODE    equ MSG_DATA    ; the reply to GET and GETC, whose count and text follow
+GET_END_CODE    equ MSG_DATA    ; in the reply to GET and GETC, and to each CONT after them
+GET_COUNT       equ MSG_DATA+1
 KEY_REPLY_SIZE  equ 2
 
 ; SUBOUT and SUBIN.
@@ -152,7 +153,8 @@ fetch_field
         ldu #SHARED+GET_END_CODE
         incb
         bsr keep_bytes
-@block  bcs @full
+        bcs @full
+@block  ldu #SHARED+GET_COUNT
         ldb ,u+
         bsr keep_bytes
         bcs @full
@@ -170,16 +172,14 @@ input_done
         rts
 
 ; With the sub system halted, asks for the next block of its reply, and returns with it halted again.
-; U = the block's count, and C is clear. Changes A.
+; U = its data. Changes A.
 ask_for_more
         clr SHARED+MSG_FLAGS
         lda #CMD_CONT
         sta SHARED+MSG_COMMAND
         bsr release_sub
         ldu #SHARED+MSG_DATA
-        bsr halt_sub
-        clra
-        rts
+        bra halt_sub
 
 ; Copies B bytes from U to Y, and counts them in the RCB's length. C is set if its room runs out. Changes A and B.
 keep_bytes

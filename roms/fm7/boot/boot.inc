@@ -8,7 +8,6 @@ RCB_SIZE        equ 8
 
 LAST_DRIVE      equ $FFE0
 HEAD_TRACKS     equ $FFE1       ; one for each drive
-DRIVE_MOTOR     equ $FFE5       ; bit 7
 CHOSEN_DRIVE    equ $FFE8
 
 DRIVE_BITS      equ $03
