@@ -1,6 +1,7 @@
 /** The parts of the product, and what each is made from. */
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
+import { KANJI_FILE } from "../../web/emulator/families/fm7/kanji.ts";
 import { withLock } from "../setup/lock.ts";
 import { provideCc65, providePasmo } from "../setup/programs.ts";
 import { run, ScriptError } from "../setup/shell.ts";
@@ -16,6 +17,7 @@ const IIE_DRAWING = "roms/charset/apple2e.txt";
 const IIE_IMAGE = "build/roms/apple2e-charset.bin";
 const XMF_IMAGE = "build/roms/xmf1-charset.bin";
 const XMF_LARGE_FONT = "build/roms/xmf1-print.bin";
+const KANJI_IMAGE = `build/roms/${KANJI_FILE}`;
 const MANIFESTS = readdirSync("roms").filter((name) => name.endsWith(".json"));
 const FIRMWARE = [...MANIFESTS.map((manifest) => basename(manifest, ".json")), "tp801"].flatMap((name) =>
   ["rom", "entries.json", "entries.bin", "map.json"].map((ending) => `build/roms/${name}.${ending}`),
@@ -59,6 +61,15 @@ const STEPS: Record<string, Step> = {
       writeFileSync(XMF_LARGE_FONT, largeFont);
     },
   },
+  kanji: {
+    title: "the Kanji ROM",
+    inputs: ["tools/hanzi/font.ts", "tools/hanzi/kanji.ts", "tools/setup/hanzi.ts"],
+    outputs: [KANJI_IMAGE],
+    async make() {
+      mkdirSync(dirname(KANJI_IMAGE), { recursive: true });
+      writeFileSync(KANJI_IMAGE, await (await import("../hanzi/kanji.ts")).makeKanjiRom());
+    },
+  },
   roms: {
     title: "the firmware",
     inputs: ["roms", "tools/rom", "web/emulator/assembler", "web/emulator/debugger/cpu"],
@@ -95,6 +106,7 @@ const STEPS: Record<string, Step> = {
       "package-lock.json",
       CHARSET_IMAGE,
       XMF_IMAGE,
+      KANJI_IMAGE,
       ...FIRMWARE,
       ...MODULES,
     ],
@@ -115,6 +127,7 @@ const STEPS: Record<string, Step> = {
       IIE_IMAGE,
       XMF_IMAGE,
       XMF_LARGE_FONT,
+      KANJI_IMAGE,
       ...FIRMWARE,
       ...FROZEN,
       ...MODULES,

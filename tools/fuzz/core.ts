@@ -7,6 +7,7 @@ const PROGRAMS: Record<string, string> = {
   machine: "machine_fuzz",
   "core-snapshots": "snapshot_fuzz",
   trainer: "trainer_fuzz",
+  fm7: "fm7_fuzz",
 };
 export const CORE_TARGETS = Object.keys(PROGRAMS);
 

@@ -1,4 +1,4 @@
-/** The fonts and the dictionary from which the XMF-I's Hanzi unit is made. */
+/** The fonts and the dictionary from which the XMF-I's Hanzi unit and the FM-7's Kanji ROM are made. */
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { downloadArchive } from "./cache.ts";
@@ -33,6 +33,12 @@ const SOURCES = {
       [`${X_FONTS}/taipei16.pcf.gz`, `${X_FONTS}/taipei24.pcf.gz`],
       ["Chinese/taipei16.bdf", "Chinese/taipei24.bdf"],
     ],
+  },
+  japaneseFont: {
+    debian: "xfonts-shinonome",
+    purpose: "the font of the FM-7's Kanji ROM",
+    upstream: "http://openlab.ring.gr.jp/efont/dist/shinonome/shinonome-0.9.11p1.tar.bz2",
+    layouts: [[`${X_FONTS}/shnmk16.pcf.gz`], ["bdf/shnmk16.bdf"]],
   },
   dictionary: {
     debian: "rime-data-pinyin-simp",
