@@ -76,6 +76,7 @@ set(fm7_sources
   src/chips/sector_track.c
   src/cpu/mc6809.c
   src/cpu/mc6809_interrupts.c
+  src/cpu/mc6809_sprint.c
   src/cpu/mc6809_step.c
   src/machines/fm7/board.c
   src/machines/fm7/characters.c

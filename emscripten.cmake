@@ -21,7 +21,7 @@ add_machine_module(tp801 tp801 2560KB)
 add_machine_module(fm7 fm7 3328KB TRANSFER_SIZE=0x68000)
 
 # Only the code that runs for every instruction is worth making larger to be faster.
-set_source_files_properties(src/cpu/mc6809_step.c src/cpu/mos6502_sprint.c src/cpu/z80_step.c
+set_source_files_properties(src/cpu/mc6809_sprint.c src/cpu/mc6809_step.c src/cpu/mos6502_sprint.c src/cpu/z80_step.c
   PROPERTIES COMPILE_OPTIONS -O3)
 
 include(src/host/sdl.cmake OPTIONAL)

@@ -30,7 +30,7 @@ typedef enum {
     STOP_WAITING,
     STOP_BREAKPOINT,
     STOP_LOG_FULL,
-    STOP_LINE,            // line input has taken a Return, and has not yet acted on the line
+    STOP_LINE,            // line input has taken a Return, and has not yet acted on the line; or a tape is starting
     STOP_SECOND_PROCESSOR // as STOP_BREAKPOINT, for the debugger of the `other` type
 } machine_stop;
 

@@ -89,7 +89,8 @@ mc6809_mark mc6809_mark_now(const mc6809 *cpu) {
 }
 
 bool mc6809_has_come_round(const mc6809 *cpu, const mc6809_mark *mark) {
-    if (cpu->acts != mark->acts || cpu->pc != mark->registers[MC6809_PC] || cpu->prefix) {
+    if (cpu->acts != mark->acts || cpu->pc != mark->registers[MC6809_PC] || cpu->prefix ||
+        cpu->state != MC6809_RUNNING) {
         return false;
     }
     mc6809_mark now = mc6809_mark_now(cpu);
@@ -105,10 +106,10 @@ void mc6809_pass_idle(mc6809 *cpu, bus *bus, uint64_t deadline) {
     mc6809_step(cpu, bus, deadline);
     mc6809_mark mark = mc6809_mark_now(cpu);
     for (uint32_t steps = 0; steps < LONGEST_LOOP && cpu->cycle < cpu->deadline && cpu->acts == acts; steps++) {
-        mc6809_step(cpu, bus, deadline);
-        if (cpu->state != MC6809_RUNNING || cpu->is_halted) {
+        if (cpu->state != MC6809_RUNNING || cpu->is_halted || cpu->prefix) {
             return;
         }
+        mc6809_step(cpu, bus, deadline);
         if (cpu->cycle < cpu->deadline && mc6809_has_come_round(cpu, &mark)) {
             uint64_t period = cpu->cycle - mark.cycle;
             uint64_t turns = (cpu->deadline - cpu->cycle) / period;

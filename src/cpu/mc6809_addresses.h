@@ -1,4 +1,4 @@
-// The 6809's addressing modes, for mc6809_step.c alone.
+// The 6809's addressing modes, for the processor's own files alone.
 #pragma once
 
 #include "cpu/mc6809_cycles.h"

@@ -1,8 +1,8 @@
-// The 6809's arithmetic and its flags, for mc6809_step.c alone.
+// The 6809's arithmetic and its flags, for the processor's own files alone.
 #pragma once
 
 #include "core/compiler.h"
-#include "cpu/mc6809.h"
+#include "cpu/mc6809_cycles.h"
 
 enum {
     BYTE_SIGN = 0x80,
@@ -104,7 +104,7 @@ ALWAYS_INLINE uint8_t complement(mc6809 *cpu, uint8_t value) {
     return (uint8_t)note_value(cpu, value ^ 0xFFU, BYTE_SIGN);
 }
 
-static inline uint8_t change(mc6809 *cpu, unary_operation operation, uint8_t value) {
+ALWAYS_INLINE uint8_t change(mc6809 *cpu, unary_operation operation, uint8_t value) {
     switch (operation) {
     case UNARY_NEG:
     case UNARY_NEG_TOO: return subtract_bytes(cpu, 0, value, 0);
@@ -141,11 +141,17 @@ ALWAYS_INLINE uint8_t combine(mc6809 *cpu, binary_operation operation, uint8_t l
     }
 }
 
-static inline void adjust_decimal(mc6809 *cpu) {
+ALWAYS_INLINE void adjust_decimal(mc6809 *cpu) {
     uint32_t low = cpu->cc & MC6809_HALF || (cpu->a & 0x0F) > 9 ? 0x06 : 0;
     bool carries = carry(cpu) || cpu->a > 0x99;
     set_flag(cpu, MC6809_CARRY, carries);
     cpu->a = (uint8_t)note_value(cpu, cpu->a + low + (carries ? 0x60 : 0), BYTE_SIGN);
+}
+
+ALWAYS_INLINE void multiply(mc6809 *cpu) {
+    set_accumulators(cpu, (uint16_t)(cpu->a * cpu->b));
+    set_flag(cpu, MC6809_ZERO, accumulators(cpu) == 0);
+    set_flag(cpu, MC6809_CARRY, cpu->b & BYTE_SIGN);
 }
 
 // Branches come in pairs, of which the odd one has the opposite sense.

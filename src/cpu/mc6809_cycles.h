@@ -38,6 +38,8 @@ void mc6809_pull(mc6809 *cpu, bus *bus, uint32_t stack, uint8_t registers);
 void mc6809_enter(mc6809 *cpu, bus *bus, mc6809_vector vector);
 // The same, with the masks left alone.
 void mc6809_jump_through(mc6809 *cpu, bus *bus, mc6809_vector vector);
+// Runs the instructions that come next, as long as they touch only plain memory and no interrupt is due.
+void mc6809_sprint(mc6809 *cpu, bus *bus);
 // Takes an interrupt, or waits for one. Returns false if it is time for an instruction instead.
 bool mc6809_attend(mc6809 *cpu, bus *bus);
 

@@ -2,44 +2,7 @@
 // operation. After a prefix that means nothing for it, an opcode does what it does alone.
 #include "cpu/mc6809_addresses.h"
 #include "cpu/mc6809_alu.h"
-
-// The rows that have no pattern, with our own names for what Motorola does not list.
-enum {
-    NOP = 0x12,
-    SYNC,
-    JAM,
-    JAM_TOO,
-    LBRA,
-    LBSR,
-    SHIFT_FLAGS,
-    DAA,
-    ORCC,
-    NOP_TOO,
-    ANDCC,
-    SEX,
-    EXG,
-    TFR,
-    LEAX = 0x30,
-    LEAY,
-    LEAS,
-    LEAU,
-    PSHS,
-    PULS,
-    PSHU,
-    PULU,
-    SLOW_ANDCC,
-    RTS,
-    ABX,
-    RTI,
-    CWAI,
-    MUL,
-    QUIET_SWI,
-    SWI,
-};
-
-enum {
-    SECOND_HALF = 0x40 // from $80 up: B in place of A, and U or S in place of X or Y
-};
+#include "cpu/mc6809_opcodes.h"
 
 static void jump(mc6809 *cpu, bus *bus, address_mode mode, uint16_t address) {
     cpu->pc = address;
@@ -286,9 +249,7 @@ static void do_single(mc6809 *cpu, bus *bus, uint8_t prefix, uint8_t opcode) {
         cpu->state = MC6809_WAITING;
         break;
     case MUL:
-        set_accumulators(cpu, (uint16_t)(cpu->a * cpu->b));
-        set_flag(cpu, MC6809_ZERO, accumulators(cpu) == 0);
-        set_flag(cpu, MC6809_CARRY, cpu->b & BYTE_SIGN);
+        multiply(cpu);
         reckon(cpu, bus, 9);
         break;
     case QUIET_SWI:
@@ -343,6 +304,9 @@ void mc6809_step(mc6809 *cpu, bus *bus, uint64_t deadline) {
 void mc6809_run(mc6809 *cpu, bus *bus, uint64_t deadline) {
     cpu->deadline = deadline;
     while (cpu->cycle < cpu->deadline) {
-        mc6809_step(cpu, bus, cpu->deadline);
+        mc6809_sprint(cpu, bus);
+        if (cpu->cycle < cpu->deadline) {
+            mc6809_step(cpu, bus, cpu->deadline);
+        }
     }
 }

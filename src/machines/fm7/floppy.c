@@ -52,6 +52,10 @@ bool fm7_floppy_is_lit(const fm7 *board, uint32_t drive) {
     return is_in_use && (board->floppy.select & (MOTOR | DRIVE_BITS)) == (MOTOR | drive);
 }
 
+bool fm7_floppy_is_turning(const fm7 *board) {
+    return board->floppy.select & MOTOR;
+}
+
 bool fm7_floppy_is_working(const fm7 *board) {
     return board->floppy.chip.status & MB8877_BUSY && selected(board).is_ready;
 }

@@ -76,6 +76,7 @@ typedef enum {
     FM7_LINE_SCROLL,
     FM7_LINE_PLANES,
     FM7_LINE_ROWS,
+    FM7_LINE_SUB_CYCLE,
 } fm7_wire;
 
 // For `bank` and EVENT_POKE.
@@ -194,6 +195,7 @@ bool fm7_fits(uint32_t drive, uint32_t measure);
 machine_stop fm7_run(void *machine, uint64_t cycle, bool until_waiting);
 // Ends the run after the main processor's present instruction.
 void fm7_stop(fm7 *board, machine_stop stop);
+void fm7_tell_line_watchers(fm7 *board);
 // Runs the sub processor up to the start of that instruction.
 void fm7_catch_up(fm7 *board);
 // The same, for a read of BUSY. If the main processor can only go on reading it, both move on until it changes.
@@ -255,6 +257,7 @@ void fm7_floppy_advance(fm7 *board);
 uint64_t fm7_floppy_due(const fm7 *board);
 // Whether the drive is selected, with its motor on.
 bool fm7_floppy_is_lit(const fm7 *board, uint32_t drive);
+bool fm7_floppy_is_turning(const fm7 *board);
 bool fm7_floppy_is_working(const fm7 *board);
 uint8_t fm7_floppy_peek(const fm7 *board, uint32_t which);
 void fm7_floppy_note_read(fm7 *board, uint32_t which);

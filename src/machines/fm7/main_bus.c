@@ -96,6 +96,10 @@ static void set_control(fm7 *board, uint8_t value) {
     uint8_t changes = board->control ^ value;
     fm7_tape_control(board, value);
     board->control = value;
+    // The host may want to choose a tape first.
+    if (changes & value & FM7_TAPE_MOTOR) {
+        fm7_tell_line_watchers(board);
+    }
     if (changes & ~value & FM7_PRINTER_STROBE) {
         board->media->print(board->printer_data);
         board->causes |= board->enables & FM7_IRQ_PRINTER;

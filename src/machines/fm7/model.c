@@ -7,6 +7,7 @@
 enum {
     SLOT_DOS_MODE = 0,
     SLOT_KANJI = 1,
+    SUB_REGISTERS = 0x10,
     QUARTERS = 4, // a floppy's position is in quarter tracks
 };
 
@@ -38,7 +39,9 @@ static uint64_t switches(const fm7 *board) {
 static bool is_loading(const fm7 *board) {
     uint64_t now = board->cpu.cycle;
     bool is_heard = fm7_sound_is_beeping(&board->sound, now) || ay8910_is_sounding(&board->sound.psg);
-    return (now < board->loading_cycle || fm7_floppy_is_working(board)) && !is_heard &&
+    // A boot ROM may wait for seconds for a disk that is not there.
+    bool is_booting = board->cpu.pc >= FM7_BOOT && fm7_floppy_is_turning(board);
+    return (now < board->loading_cycle || fm7_floppy_is_working(board) || is_booting) && !is_heard &&
            !fm7_keyboard_is_waiting(&board->keyboard, now);
 }
 
@@ -63,6 +66,7 @@ static uint64_t reading(const void *machine, machine_reading which) {
     case READING_LINES + FM7_LINE_SCROLL: return board->video.offset;
     case READING_LINES + FM7_LINE_PLANES: return board->video.pages;
     case READING_LINES + FM7_LINE_ROWS: return fm7_rows(board);
+    case READING_LINES + FM7_LINE_SUB_CYCLE: return board->sub.cycle;
     default: return 0;
     }
 }
@@ -98,15 +102,10 @@ static uint32_t get_sub_register(const void *machine, uint32_t index) {
     return mc6809_get_listed(&((const fm7 *)machine)->sub, index);
 }
 
+// A rewind records a register by its number alone, so the sub processor's have numbers of their own.
 static void set_register(void *machine, uint32_t index, uint32_t value) {
     fm7 *board = machine;
-    mc6809_set_listed(&board->cpu, index, (uint16_t)value);
-    fm7_keyboard_end_wait(&board->keyboard);
-}
-
-static void set_sub_register(void *machine, uint32_t index, uint32_t value) {
-    fm7 *board = machine;
-    mc6809_set_listed(&board->sub, index, (uint16_t)value);
+    mc6809_set_listed(index < SUB_REGISTERS ? &board->cpu : &board->sub, index % SUB_REGISTERS, (uint16_t)value);
     fm7_keyboard_end_wait(&board->keyboard);
 }
 
@@ -163,6 +162,7 @@ static bool fit_card(void *machine, uint32_t slot, uint32_t kind, const uint8_t 
     .apply = fm7_apply, \
     .reading = reading, \
     .bank = bank, \
+    .set_register = set_register, \
     .character = fm7_character, \
     .set_monitor = set_monitor, \
     .redraw = redraw, \
@@ -178,7 +178,6 @@ static bool fit_card(void *machine, uint32_t slot, uint32_t kind, const uint8_t 
 static const machine_type sub_type = {
     .peek = fm7_peek_sub,
     .get_register = get_sub_register,
-    .set_register = set_sub_register,
     .observers = sub_observers,
     .tap = fm7_tap_sub,
     .other = &fm7_type,
@@ -200,10 +199,9 @@ const machine_type fm7_type = {
         "\"registers\":" MC6809_REGISTER_NAMES ","
         "\"switches\":[\"rom\",\"dosMode\",\"subBusy\",\"subHalted\",\"cancel\",\"attention\",\"display\","
         "\"vramAccess\",\"insert\",\"motor\",\"keyIrq\",\"timerIrq\",\"speaker\",\"beep\"],"
-        "\"lines\":[\"break\",\"reset\",\"wantsKanji\",\"scroll\",\"planes\",\"rows\"]}",
+        "\"lines\":[\"break\",\"reset\",\"wantsKanji\",\"scroll\",\"planes\",\"rows\",\"subCycles\"]}",
     .peek = fm7_peek,
     .get_register = get_register,
-    .set_register = set_register,
     .observers = observers,
     .tap = fm7_tap,
     .other = &sub_type,

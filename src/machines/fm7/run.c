@@ -14,6 +14,12 @@ void fm7_stop(fm7 *board, machine_stop stop) {
     board->sub_has_news = true;
 }
 
+void fm7_tell_line_watchers(fm7 *board) {
+    if (board->observers.debugger.watching_lines) {
+        fm7_stop(board, STOP_LINE);
+    }
+}
+
 static uint64_t sub_time(uint64_t cycle) {
     return fm7_ticks(FM7_SUB_CLOCK, cycle);
 }

@@ -103,19 +103,25 @@ static void throw_switch(fm7 *board, uint32_t device, bool is_read) {
     }
 }
 
+// Another's sub system does not say when it has a line.
+static bool take_key(fm7 *board, uint64_t now) {
+    if (board->commands.awaits == FM7_LINE_INPUT && board->keyboard.is_pending && board->keyboard.code == '\r') {
+        fm7_tell_line_watchers(board);
+    }
+    return fm7_keyboard_take(&board->keyboard, now);
+}
+
 // Returns false if it would change nothing to do so again and again.
 static bool note_read(fm7 *board, uint32_t device) {
     // In the board's cycles. The main processor has got at least as far.
     uint64_t now = board->sub.start_cycle * FM7_SUB_CLOCK.cycles / FM7_SUB_CLOCK.ticks;
     switch (device) {
     case KEY_HIGH: return fm7_keyboard_poll(&board->keyboard, now, FM7_KEY_INPUT);
-    case KEY_LOW: return fm7_keyboard_take(&board->keyboard, now);
-    case WANTS_LINE: board->commands.is_ours = true; return fm7_keyboard_poll(&board->keyboard, now, FM7_LINE_INPUT);
-    case HAS_LINE:
-        if (board->observers.debugger.watching_lines) {
-            fm7_stop(board, STOP_LINE);
-        }
-        break;
+    case KEY_LOW: return take_key(board, now);
+    case WANTS_LINE:
+        board->commands = (fm7_commands){.is_ours = true};
+        return fm7_keyboard_poll(&board->keyboard, now, FM7_LINE_INPUT);
+    case HAS_LINE: fm7_tell_line_watchers(board); break;
     case CANCEL_TAKEN: board->is_cancelling = false; break;
     case BEEP: fm7_sound_beep(&board->sound, now); break;
     case ATTENTION: board->wants_attention = true; break;

@@ -55,7 +55,7 @@ void fm7_look_for_waits(fm7 *board, uint64_t cycle) {
         if (!(board->control & FM7_TAPE_MOTOR) && !fm7_floppy_is_working(board)) {
             fm7_keyboard_poll(keyboard, cycle, FM7_INTERRUPT);
         }
-    } else if (commands->awaits && !commands->is_ours && has_no_keys(board)) {
+    } else if (commands->awaits && has_no_keys(board)) {
         bool may_be_over = keyboard->code < FIRST_PRINTED && cycle < keyboard->key_cycle + PATIENCE;
         if (cycle >= commands->cycle + PATIENCE && !may_be_over) {
             fm7_keyboard_poll(keyboard, cycle, commands->awaits);

@@ -1,5 +1,6 @@
 // What the vectors of single instructions cannot show: interrupts, SYNC, CWAI, HALT and reset. The times are those of
 // Motorola's data sheet.
+#include "core/hash.h"
 #include "support/flat_mc6809.h"
 #include "support/test.h"
 
@@ -246,6 +247,53 @@ TEST(random_code_ends_the_same_however_it_is_sliced_and_saved) {
     }
 }
 
+// Most pages are plain, a few of them out of line, and the rest note each access. Lines fall at chance times.
+static void scatter(uint64_t *seed) {
+    bus *bus = &machine.bus;
+    load(BYTES(NOP));
+    random_fill(seed, bus->memory, BUS_ADDRESSES + BUS_PAGE_SIZE);
+    for (int32_t page = 0; page < BUS_ADDRESSES; page += BUS_PAGE_SIZE) {
+        int32_t location = random_below(seed, 8) ? page : page + 32;
+        bus_map_read(bus, page, BUS_PAGE_SIZE, random_below(seed, 16) ? location : BUS_DEVICE);
+        bus_map_write(bus, page, BUS_PAGE_SIZE, random_below(seed, 16) ? location : BUS_DEVICE);
+    }
+}
+
+// Returns a sum of its states, and of the accesses that a device saw, after each of many short runs.
+static uint64_t run_scattered(uint64_t seed, bool may_sprint) {
+    uint64_t sum = 0;
+    scatter(&seed);
+    cpu->acts = 0;
+    for (uint32_t count = 0; count < 6000; count++) {
+        for (uint32_t which = 0; which <= MC6809_DP; which++) {
+            mc6809_set_listed(cpu, which, (uint16_t)random_below(&seed, BUS_ADDRESSES));
+        }
+        if (random_below(&seed, 4) == 0) {
+            machine.bus.memory[cpu->pc] = (uint8_t)(PAGE_2 + random_below(&seed, 2));
+        }
+        cpu->irq_cycle = random_below(&seed, 2) ? MC6809_NEVER : cpu->cycle + random_below(&seed, 40);
+        cpu->firq_cycle = random_below(&seed, 4) ? MC6809_NEVER : cpu->cycle + random_below(&seed, 40);
+        machine.access_count = 0;
+        uint64_t end = cpu->cycle + 1 + random_below(&seed, 60);
+        while (cpu->cycle < end) {
+            (may_sprint ? mc6809_run : mc6809_step)(cpu, &machine.bus, end);
+        }
+        mc6809_mark mark = mc6809_mark_now(cpu);
+        sum = sum * 31 + hash_bytes((uint8_t *)mark.registers, sizeof mark.registers) + mark.cycle + mark.acts;
+        for (uint32_t i = 0; i < machine.access_count && i < FLAT_MC6809_LOG_SIZE; i++) {
+            sum = sum * 31 + machine.log[i].cycle + machine.log[i].address;
+        }
+    }
+    return sum + hash_bytes(machine.bus.memory, BUS_ADDRESSES + BUS_PAGE_SIZE);
+}
+
+TEST(the_sprinter_does_what_the_stepper_does) {
+    for (uint64_t seed = 0; seed < 12; seed++) {
+        uint64_t stepped = run_scattered(seed, false);
+        assert_int_equal(run_scattered(seed, true), stepped);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_interrupt_takes_its_time_and_rti_undoes_it),
@@ -259,6 +307,7 @@ int main(void) {
         cmocka_unit_test(only_reset_ends_a_jam),
         cmocka_unit_test(the_first_of_a_run_of_prefixes_counts_and_no_interrupt_comes_inside_it),
         cmocka_unit_test(random_code_ends_the_same_however_it_is_sliced_and_saved),
+        cmocka_unit_test(the_sprinter_does_what_the_stepper_does),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -2,16 +2,13 @@
 // the same state, with the same EPROMs. Then its snapshot is damaged: either that is refused, or the machine runs on.
 //
 // An input is the seed of the events and the damage, and then the code.
-#include "fuzz/fuzz.h"
+#include "fuzz/twins.h"
 
-#include "core/hash.h"
 #include "machines/machines.h"
 
 enum {
     EVENTS = 12,
     SEED_CODE_SIZE = 240,
-    SNAPSHOT_SIZE = 0x20000,
-    CHECKSUM_SIZE = 8,
     FIELDS_AT_EACH_END = 250, // of a snapshot, whose middle is the RAM
     BLOCKS = TP801_CHIP_SIZE / MEDIA_BLOCK_SIZE,
 };
@@ -22,13 +19,10 @@ typedef struct {
 } trainer_media;
 
 static const machine_type *const type = &tp801_type;
-static const media_seal seal;
 static tp801 plain;
 static tp801 twins[2];
 static trainer_media media[2];
 static trainer_media *held;
-static uint8_t expected[SNAPSHOT_SIZE];
-static uint8_t actual[SNAPSHOT_SIZE];
 
 static uint32_t fetch(uint32_t drive, uint32_t part, uint8_t *bytes) {
     REQUIRE(drive < TP801_DECK && part < BLOCKS);
@@ -109,7 +103,8 @@ static event make_event(uint64_t *seed, uint64_t cycle) {
     return next;
 }
 
-static void observe(tp801 *board, uint64_t *seed) {
+static void observe(void *machine, uint64_t *seed) {
+    tp801 *board = machine;
     machine_observers *observers = type->observers(board);
     uint32_t any = random_below(seed, BUS_ADDRESSES);
     switch (random_below(seed, 200)) {
@@ -127,47 +122,8 @@ static void observe(tp801 *board, uint64_t *seed) {
     type->character(board, any >> 8, any & 0xFF);
 }
 
-static uint32_t save(tp801 *board, uint8_t *snapshot) {
-    uint32_t size = type->save(board, snapshot, SNAPSHOT_SIZE, seal);
-    REQUIRE(size > 0);
-    return size;
-}
-
-// It moves into a machine that has been left behind, so that whatever a snapshot omits is wrong there.
-static tp801 *run_disturbed(tp801 *twin, uint64_t cycle, uint64_t *seed) {
-    while (twin->cpu.cycle < cycle) {
-        uint64_t end = twin->cpu.cycle + 1 + random_below(seed, 1U << random_below(seed, 15));
-        type->run(twin, end < cycle ? end : cycle, random_below(seed, 2));
-        observe(twin, seed);
-        if (random_below(seed, 16) == 0) {
-            tp801 *other = twin == twins ? &twins[1] : twins;
-            REQUIRE(type->restore(other, actual, save(twin, actual), seal) == SNAPSHOT_OK);
-            twin = other;
-        }
-    }
-    return twin;
-}
-
-// `actual` and `expected` both hold the board's snapshot. The checksum is made right, so that damage reaches the
-// fields.
-static void try_damage(tp801 *board, uint32_t size, uint64_t *seed) {
-    uint32_t end = size - CHECKSUM_SIZE;
-    for (uint32_t edits = 1 + random_below(seed, 3); edits > 0; edits--) {
-        uint32_t at = random_below(seed, FIELDS_AT_EACH_END);
-        actual[random_below(seed, 2) ? at : end - 1 - at] = (uint8_t)random_below(seed, 0x100);
-    }
-    uint64_t checksum = hash_bytes(actual, end);
-    for (uint32_t i = 0; i < CHECKSUM_SIZE; i++) {
-        actual[end + i] = (uint8_t)(checksum >> 8 * i);
-    }
-    if (type->restore(board, actual, size, seal) != SNAPSHOT_OK) {
-        REQUIRE(save(board, actual) == size && memcmp(actual, expected, size) == 0);
-        return;
-    }
-    event next = make_event(seed, board->cpu.cycle);
-    machine_send(type, board, &next);
-    observe(board, seed);
-    REQUIRE(type->restore(board, actual, save(board, actual), seal) == SNAPSHOT_OK);
+static void hold_media(bool is_twins) {
+    held = &media[is_twins];
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *input, size_t size) {
@@ -180,19 +136,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *input, size_t size) {
     start(&twins[0], &media[1], input + sizeof seed, size - sizeof seed);
     start(&plain, &media[0], input + sizeof seed, size - sizeof seed);
 
-    tp801 *twin = twins;
-    event next = {0};
-    for (int count = 0; count < EVENTS; count++) {
-        next = make_event(&seed, next.cycle);
-        held = &media[0];
-        machine_send(type, &plain, &next);
-        held = &media[1];
-        twin = run_disturbed(twin, next.cycle, &seed);
-        machine_send(type, twin, &next);
-    }
-    uint32_t saved = save(twin, actual);
-    REQUIRE(save(&plain, expected) == saved && memcmp(actual, expected, saved) == 0);
+    static const fuzz_twins rules = {
+        &tp801_type, &plain, {&twins[0], &twins[1]}, EVENTS, hold_media, make_event, observe, FIELDS_AT_EACH_END,
+    };
+    void *twin = fuzz_compare_twins(&rules, &seed);
     REQUIRE(memcmp(&media[0], &media[1], sizeof *media) == 0);
-    try_damage(twin, saved, &seed);
+    fuzz_try_damage(&rules, twin, &seed);
     return 0;
 }

@@ -1,5 +1,6 @@
 #include "support/fm7_rig.h"
 
+#include "machines/machines.h"
 #include "support/test.h"
 
 fm7 fm7_board;
@@ -44,7 +45,12 @@ static void print(uint32_t byte) {
 void rig_power_on(bool is_dos_mode) {
     static const media_host host = {fetch, store, half_wave, record, print};
     memset(&fm7_media, 0, sizeof fm7_media);
-    fm7_init(&fm7_board, &(fm7_desc){fm7_roms.basic, fm7_roms.boot, fm7_roms.sub, fm7_roms.kanji, is_dos_mode, &host});
+    machine_desc desc = {.rom = (const uint8_t *)&fm7_roms, .rom_size = sizeof fm7_roms, .media = &host};
+    assert_int_equal(fm7_init(&fm7_board, &desc), MACHINE_READY);
+    if (is_dos_mode) {
+        fm7_set_dos_mode(&fm7_board, true);
+        rig_send(EVENT_POWER, 0, 0);
+    }
 }
 
 static void put_program(uint8_t *rom, const uint8_t *program, size_t size) {
@@ -66,8 +72,12 @@ void rig_start_idle(void) {
     rig_start((const uint8_t *)"", 0, (const uint8_t *)"", 0);
 }
 
+void rig_watch(void) {
+    fm7_type.set_monitor(&fm7_board, &(monitor_desc){.kind = MONITOR_COLOUR});
+}
+
 void rig_run(uint64_t cycles) {
-    fm7_run(&fm7_board, fm7_board.cpu.cycle + cycles);
+    fm7_run(&fm7_board, fm7_board.cpu.cycle + cycles, false);
 }
 
 void rig_send(event_kind kind, uint16_t target, uint32_t value) {
@@ -83,6 +93,7 @@ void main_write(uint16_t address, uint8_t value) {
 }
 
 uint8_t sub_read(uint16_t address) {
+    fm7_board.sub.start_cycle = fm7_board.sub.cycle;
     return bus_read(&fm7_board.sub_bus, address);
 }
 

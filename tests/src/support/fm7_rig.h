@@ -19,9 +19,9 @@ typedef struct {
 
 typedef struct {
     uint8_t basic[FM7_BASIC_SIZE];
-    uint8_t boot[FM7_BOOT_SIZE];
     uint8_t sub[FM7_SUB_ROM_SIZE];
-    uint8_t kanji[FM7_KANJI_SIZE];
+    uint8_t boot[FM7_BOOT_SIZE];
+    uint8_t dos_boot[FM7_BOOT_SIZE];
 } fm7_rig_roms;
 
 extern fm7 fm7_board;
@@ -35,6 +35,8 @@ void rig_start(const uint8_t *main, size_t main_size, const uint8_t *sub, size_t
 void rig_start_idle(void);
 // With `fm7_roms` as they are.
 void rig_power_on(bool is_dos_mode);
+// Plugs in a colour monitor.
+void rig_watch(void);
 void rig_run(uint64_t cycles);
 void rig_send(event_kind kind, uint16_t target, uint32_t value);
 

@@ -131,6 +131,7 @@ TEST(a_key_interrupts_one_processor_and_stays_readable) {
     assert_int_equal(main_read(0xFD03), 0xFE);
     assert_int_equal(sub_read(0xD400), 0xFF);
     assert_int_equal(sub_read(0xD401), 0x03);
+    assert_int_equal(main_read(0xFD03), 0xFF);
     assert_int_equal(board->cpu.irq_cycle, MC6809_NEVER);
     assert_int_equal(main_read(0xFD01), 0x03);
 }
@@ -146,9 +147,9 @@ TEST(keys_wait_their_turn_but_never_for_ever) {
     assert_int_equal(main_read(0xFD01), 'A');
     rig_run(19 * FM7_MILLISECOND);
     assert_int_equal(fm7_peek(board, 0xFD01), 'A');
-    rig_run(100 * FM7_MILLISECOND);
+    rig_run(99 * FM7_MILLISECOND);
     assert_int_equal(fm7_peek(board, 0xFD01), 'B');
-    rig_run(2 * FM7_MILLISECOND);
+    rig_run(7 * FM7_MILLISECOND);
     assert_int_equal(fm7_peek(board, 0xFD01), 'C');
 }
 
@@ -189,8 +190,10 @@ TEST(the_tape_plays_and_records_only_while_its_motor_is_on) {
 }
 
 TEST(the_kanji_rom_gives_a_row_in_two_halves) {
-    memcpy(&fm7_roms.kanji[0x8022], BYTES(0x12, 0x34));
+    static const uint8_t rom[FM7_KANJI_SIZE] = {[0x8022] = 0x12, 0x34};
     rig_start_idle();
+    assert_int_equal(main_read(0xFD22), 0xFF);
+    assert_true(fm7_kanji_fit(board, true, rom, sizeof rom));
     main_write(0xFD20, 0x40);
     main_write(0xFD21, 0x11);
     assert_int_equal(main_read(0xFD22), 0x12);
@@ -204,6 +207,7 @@ TEST(reset_keeps_the_ram_and_power_does_not) {
     main_write(0xFD05, 0x80);
     rig_send(EVENT_RESET, 0, 0);
     rig_run(100);
+    assert_int_equal(main_read(0xFD04), 0xFD);
     assert_int_equal(word_at(&board->bus, 0x10), 2);
     assert_int_equal(main_read(0xFD39), 0xF9);
     assert_int_equal(main_read(0xFC80), 0xFF);

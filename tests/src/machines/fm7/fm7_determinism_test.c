@@ -58,10 +58,10 @@ static uint64_t run(uint64_t seed, bool is_disturbed) {
                 uint32_t size = save();
                 rig_power_on(false);
                 assert_int_equal(fm7_restore(board, saved, size, (media_seal){0}), SNAPSHOT_OK);
-                synth_set_rate(&board->synth, board->cpu.cycle, 48000, FM7_CLOCK_HZ);
+                synth_set_rate(&board->observers.synth, board->cpu.cycle, 48000, FM7_CLOCK_HZ);
             }
         }
-        fm7_run(board, end);
+        fm7_run(board, end, false);
         event_kind kind = kinds[random_below(&seed, COUNT(kinds))];
         rig_send(kind, kind == EVENT_REWIND ? FM7_DECK : 0, random_below(&seed, kind == EVENT_KEY ? 0x200 : 2));
     }

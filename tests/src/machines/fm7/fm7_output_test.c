@@ -11,7 +11,7 @@
 static fm7 *const board = &fm7_board;
 
 static void run_to_line(uint32_t frame, uint32_t line) {
-    fm7_run(board, fm7_cycle_of(FM7_SUB_CLOCK, (frame * FM7_LINES + line) * FM7_LINE_CYCLES));
+    fm7_run(board, fm7_cycle_of(FM7_SUB_CLOCK, (frame * FM7_LINES + line) * FM7_LINE_CYCLES), false);
 }
 
 // As it is once a whole frame has been drawn.
@@ -22,6 +22,7 @@ static uint32_t dot(uint32_t x, uint32_t y) {
 
 TEST(three_planes_go_through_the_palette_unless_they_are_hidden) {
     rig_start_idle();
+    rig_watch();
     sub_write(0x0051, 0xC0);
     sub_write(0x4051, 0x60);
     sub_write(0x8051, 0x40);
@@ -38,6 +39,7 @@ TEST(three_planes_go_through_the_palette_unless_they_are_hidden) {
 
 TEST(a_blocked_plane_is_still_shown) {
     rig_start_idle();
+    rig_watch();
     sub_read(0xD408);
     sub_write(0x4000, 0x80);
     main_write(0xFD37, 0x02);
@@ -49,6 +51,7 @@ TEST(a_blocked_plane_is_still_shown) {
 
 TEST(the_offset_moves_the_picture_and_the_addresses_within_each_plane) {
     rig_start_idle();
+    rig_watch();
     sub_read(0xD408);
     sub_write(0x4000 + 8 * 80, 0x80);
     sub_write(0x4000, 0x01);
@@ -63,6 +66,7 @@ TEST(the_offset_moves_the_picture_and_the_addresses_within_each_plane) {
 
 TEST(a_change_in_the_middle_of_a_frame_splits_it_and_only_changed_rows_are_given) {
     rig_start_idle();
+    rig_watch();
     sub_read(0xD408);
     run_to_line(1, 0);
     fm7_picture_take(&board->picture);
@@ -82,10 +86,10 @@ TEST(a_change_in_the_middle_of_a_frame_splits_it_and_only_changed_rows_are_given
 
 // The waves in the next quarter of a second, each known by its steep rise.
 static uint32_t waves_heard(void) {
-    synth_set_rate(&board->synth, board->cpu.cycle, 48000, FM7_CLOCK_HZ);
+    synth_set_rate(&board->observers.synth, board->cpu.cycle, 48000, FM7_CLOCK_HZ);
     rig_run(FM7_CLOCK_HZ / 4);
-    uint32_t count = synth_take(&board->synth, board->cpu.cycle);
-    const float *samples = board->synth.middle.samples;
+    uint32_t count = synth_take(&board->observers.synth, board->cpu.cycle);
+    const float *samples = board->observers.synth.middle.samples;
     uint32_t waves = 0;
     for (uint32_t i = 0; i + 3 < count; i++) {
         if (samples[i + 3] - samples[i] > 0.1F) {
