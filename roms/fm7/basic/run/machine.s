@@ -1,0 +1,54 @@
+; Reaching the machine: PEEK, POKE, VARPTR, EXEC and USR.
+
+fn_peek jsr check_may_look
+        jsr to_address
+        tfr d,x
+        ldb ,x
+        jmp FROM_BYTE
+
+do_poke jsr check_may_look
+        jsr eval_address
+        tfr d,x
+        jsr comma_byte
+        stb ,x
+        rts
+
+fn_varptr
+        jsr expect_open
+        jsr find_old_variable
+        tfr x,d
+        jsr FROM_WORD
+        jmp expect_close
+
+do_exec beq @call
+        jsr eval_address
+        std EXEC_ADDRESS
+@call   jmp [EXEC_ADDRESS]
+
+; The routine has the argument in FAC1, its type in A, and FAC1's address in X. It leaves its result there.
+fn_usr  bsr usr_vector
+        ldx ,x
+        pshs x
+        jsr eval_brackets
+        lda <FAC1_TYPE
+        ldx #FAC1
+        rts
+
+define_usr
+        bsr usr_vector
+        jsr expect_equals
+        jsr eval_address
+        std ,x
+        rts
+
+; X = where the address of a USR is kept, by the digit at TEXT_POINTER if there is one. Changes A and B.
+usr_vector
+        ldx #USR_ADDRESSES
+        cmpa #T_CONSTANT
+        bne @done
+        jsr eval_line
+        cmpd #9
+        bhi SYNTAX_ERROR
+        abx
+        abx
+@done   rts
