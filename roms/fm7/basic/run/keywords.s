@@ -20,13 +20,20 @@ first_groups
         fcb 0
         fdb 0,SYNTAX_ERROR
 
+; A program may lengthen this group, and its words then go to the last group's dispatchers.
 later_statement
+        cmpa #T_PLAY
+        bhi @added
         ldx #later_statements
         jmp choose
+@added  jmp [GROUPS_END-2*WORD_SET_SIZE+WORD_DISPATCH]
 
 later_function
+        cmpa #F_LPOS
+        bhi @added
         jsr <NEXT_CHAR
         jmp fn_lpos
+@added  jmp [GROUPS_END-WORD_SET_SIZE+WORD_DISPATCH]
 
 later_statements
         choice T_CHAIN,do_chain

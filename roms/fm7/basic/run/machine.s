@@ -25,14 +25,18 @@ do_exec beq @call
         std EXEC_ADDRESS
 @call   jmp [EXEC_ADDRESS]
 
-; The routine has the argument in FAC1, its type in A, and FAC1's address in X. It leaves its result there.
+; The routine has the argument in FAC1, its type in A, and in X the address of FAC1 or of a string's descriptor.
+; It leaves its result in FAC1.
 fn_usr  bsr usr_vector
         ldx ,x
         pshs x
         jsr eval_brackets
         lda <FAC1_TYPE
         ldx #FAC1
-        rts
+        cmpa #STRING
+        bne @call
+        ldx WORD,x
+@call   rts
 
 define_usr
         bsr usr_vector

@@ -91,7 +91,7 @@ WARM_START
         cmpx #BIOS_ADDRESS
         bne COLD_START
         lds <STACK_LEVEL
-        jsr restart_events
+        jsr init_events
         andcc #~BOTH_MASKS&$FF
         jsr RESET_CONSOLE
         jsr reset_stack

@@ -159,11 +159,12 @@ do_troff
         rts
 
 ; Goes to the dispatcher of the later group that has token A, with TEXT_POINTER still on it.
-; X = KEYWORD_GROUPS for a statement, or FUNCTION_WORDS.
+; One that no group has goes to the last. X = KEYWORD_GROUPS for a statement, or FUNCTION_WORDS.
 extension
         bsr find_word_set
-        bcc SYNTAX_ERROR
-        cmpx #FUNCTION_WORDS
+        bcs @known
+        leax -2*WORD_SET_SIZE,x
+@known  cmpx #FUNCTION_WORDS
         bls SYNTAX_ERROR
         jmp [WORD_DISPATCH,x]
 

@@ -90,6 +90,7 @@ held_value
         rts
 
 ; B = a string's length, with Z to match, and X = its text, which lasts until the next string is made.
+EVALUATE_STRING
 eval_string
         jsr evaluate
 string_value

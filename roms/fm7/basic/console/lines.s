@@ -1,0 +1,101 @@
+; Taking lines from the screen editor, which the sub system runs.
+
+REPLY_ENDING    equ MESSAGE+MSG_DATA    ; in the reply to GET and GETC: 0 for RETURN
+REPLY_COUNT     equ MESSAGE+MSG_DATA+1
+ENDED_BY_CLS    equ 2
+FIELD_PLACE_SIZE equ 3                  ; the order that comes before a field's text
+
+; As READ_LINE, but after a program line it gives the next changed line of the screen, if there is one, without waiting.
+; The cursor is always shown.
+READ_COMMAND
+        lda <MORE_FIELDS
+        beq @ask
+        lda #CMD_GETC
+        bsr fetch_field
+        bcc @numbered
+@ask    ldb CONSOLE_FLAGS
+        orb #SHOWS_CURSOR
+        bsr edit_line
+        bcs @done
+@numbered
+        lda 1,x
+        jsr IS_DIGIT
+        bcs @plain
+        com <MORE_FIELDS
+@plain  clra
+@done   rts
+
+; Lets the user edit, and puts the topmost changed field in LINE_BUFFER. X = the byte before it.
+; If the input was given up, by BREAK, CTRL-C or CTRL-X, the line is empty and C is set.
+READ_LINE
+        ldb CONSOLE_FLAGS
+edit_line
+        jsr start_field
+        lda #ERASE_FIELD
+        jsr SCREEN_OUT
+        jsr SET_CONSOLE_FLAGS
+        clr REPLY_ENDING
+        lda BREAK_PRESSED
+        bne @ended
+        lda #CMD_GET
+        bsr fetch_field
+@ended  jsr HIDE_CURSOR
+        jsr cursor_position
+        tsta
+        beq @fresh
+        jsr screen_new_line
+@fresh  ldx #LINE_BUFFER-1
+        lda REPLY_ENDING
+        ora BREAK_PRESSED
+        beq @done
+        clr 1,x
+        clr BREAK_PRESSED
+        cmpa #ENDED_BY_CLS
+        beq edit_again
+        coma
+        rts
+@done   clra
+        rts
+
+edit_again
+        ldb CONSOLE_FLAGS
+        orb #SHOWS_CURSOR
+        bra edit_line
+
+; Sends GET or GETC, which is in A, and gathers the field into LINE_BUFFER, as much as fits, without control codes or
+; blanks at its end. X = the byte before it. Sets C if no field came.
+fetch_field
+        clr <MORE_FIELDS
+        ldx #LINE_BUFFER
+        leay ,x                 ; past the last that is not a blank
+        ldu #REPLY_COUNT+1+FIELD_PLACE_SIZE
+        bsr @block
+        subb #FIELD_PLACE_SIZE
+        pshs cc
+        bls @more
+@byte   lda ,u+
+        cmpx #LINE_BUFFER+LINE_ROOM
+        beq @next
+        cmpa #BLANK
+        blo @next
+        sta ,x+
+        cmpa #BLANK
+        beq @next
+        leay ,x
+@next   decb
+        bne @byte
+@more   lda MESSAGE+MSG_FLAGS
+        bpl @done
+        ldu #REPLY_COUNT+1
+        lda #CMD_CONT
+        bsr @block
+        bne @byte
+@done   clr ,y
+        ldx #LINE_BUFFER-1
+        puls cc,pc
+@block  clrb
+        std MESSAGE+MSG_COMMAND
+        ldb #MSG_DATA+1
+        jsr sub_command
+        ldb REPLY_COUNT
+        rts

@@ -1,0 +1,238 @@
+; Turning a typed line into tokens and constants.
+
+; LINE_WANTED says what a number would be.
+WANTS_LINE      equ $01
+HAS_LINE        equ $02         ; a comma or minus leads to another
+WANTS_ONE_LINE  equ $81         ; after ERL, where a minus subtracts
+LONGEST_ITEM    equ 2+DOUBLE
+
+; Tokenises the zero-ended text at X, which is in LINE_BUFFER, into TOKENS. U = the byte after its 0.
+tokenise
+        ldu #TOKENS
+@plain  clr <LINE_WANTED
+@next   leay LONGEST_ITEM,u
+        pshs x
+        cmpy ,s++
+        bhi @overflow
+        lda ,x
+        beq @end
+        bmi SYNTAX_ERROR
+        cmpa #BLANK
+        beq @blank
+        jsr IS_DIGIT
+        bcc @number
+        cmpa #'.'
+        beq @point
+        cmpa #'?'
+        beq @print
+        cmpa #'&'
+        beq @octal
+        jsr match_keyword
+        beq @keyword
+        lda ,x
+        jsr TO_UPPER
+        jsr IS_LETTER
+        bcs @item
+@name   sta ,u+
+        leax 1,x
+        lda ,x
+        jsr TO_UPPER
+        jsr IS_LETTER
+        bcc @name
+        jsr IS_DIGIT
+        bcc @name
+        bra @plain
+@octal  sta ,u+
+        leax 1,x
+        lda ,x
+        jsr IS_DIGIT
+        bcc @octal
+        bra @plain
+@blank  sta ,u+
+        leax 1,x
+        bra @next
+@end    clr ,u+
+        rts
+@overflow
+        ldb #ERR_BUFFER_OVERFLOW
+        jmp RAISE_ERROR
+
+@print  ldd #T_PRINT*256
+        leax 1,x
+@keyword
+        tstb
+        beq @statement
+        ldb #T_FUNCTION
+        stb ,u+
+        sta ,u+
+        bra @plain
+@statement
+        ldb #COLON
+        cmpa #T_ELSE
+        beq @colon
+        cmpa #T_APOSTROPHE
+        bne @token
+@colon  stb ,u+
+@token  sta ,-x                 ; so that next_item finds the end of a REM's or DATA's text
+@item   pshs x
+        jsr next_item
+        puls y
+        pshs x
+@copy   ldb ,y+
+        stb ,u+
+        cmpy ,s
+        blo @copy
+        puls x
+        bsr note_item
+        bra @next
+
+@point  lda <LINE_WANTED
+        lsra
+        bcc @constant
+        lda 1,x
+        jsr IS_DIGIT
+        bcc @constant
+        lda ,x+
+        sta ,u+
+        bra @has_line
+@number lda <LINE_WANTED
+        lsra
+        bcc @constant
+        ldd #T_CONSTANT*256+LINE_FORM
+        std ,u++
+        jsr read_line_number
+        std ,u++
+@has_line
+        lda #HAS_LINE
+        sta <LINE_WANTED
+        bra @next
+@constant
+        bsr store_constant
+        bra @plain
+
+; Brings LINE_WANTED up to date after the item that begins with A. Changes B and Y.
+note_item
+        ldb #WANTS_ONE_LINE
+        cmpa #T_ERL
+        beq @set
+        ldb #WANTS_LINE
+        ldy #line_words
+        bsr @among
+        beq @set
+        bsr @among
+        bne @carried
+        tst <LINE_WANTED
+        bgt @set
+@carried
+        andb <LINE_WANTED
+        bsr @among
+        beq @set
+        clrb
+@set    stb <LINE_WANTED
+        rts
+; Sets Z if A is in the list at Y. If not, Y moves to the next list.
+@among  cmpa ,y+
+        beq @done
+        tst -1,y
+        bne @among
+        tsta
+@done   rts
+
+; What is followed by a line number; what leads from one to another; and what may come before one.
+line_words
+        fcb T_GO,T_THEN,T_ELSE,T_RESTORE,T_RETURN,T_RESUME,T_RUN,T_LIST,T_LLIST,T_DELETE,T_RENUM,T_EDIT,T_AUTO,T_UNLIST,0
+        fcb COMMA,T_MINUS,0
+        fcb T_TO,T_SUB,T_GREATER,T_EQUALS,T_LESS,0
+
+; Stores the number at X as a constant at U, and advances both. One blank after it is left to be read.
+store_constant
+        stx <TEXT_POINTER
+        pshs u
+        jsr parse_here
+        ldx ,s
+        lda #T_CONSTANT
+        ldb <FAC1_TYPE
+        std ,x++
+        jsr STORE_FAC1
+        leau b,x
+        cmpb #INTEGER
+        bne @blank
+        lda ,x
+        bne @blank
+        ldb ,-u
+        lda #BYTE_FORM
+        std -1,x
+@blank  ldx <TEXT_POINTER
+        lda -1,x
+        cmpa #BLANK
+        bne @done
+        leax -1,x
+@done   puls d,pc
+
+; D = the line number whose digits are at X, which advances.
+read_line_number
+        clra
+        clrb
+@digit  pshs d
+        ldb ,x
+        subb #'0'
+        cmpb #9
+        bhi @done
+        leax 1,x
+        pshs b
+        ldd 1,s
+        cmpd #LAST_LINE/10
+        bhi SYNTAX_ERROR
+        aslb
+        rola
+        aslb
+        rola
+        addd 1,s
+        aslb
+        rola
+        addb ,s
+        adca #0
+        leas 3,s
+        bra @digit
+@done   puls d,pc
+
+; Sets Z if a keyword begins at X, which then moves past it. A = its token, and B is not 0 for a function. Changes Y.
+match_keyword
+        ldd #FIRST_TOKEN*256+FIRST_TOKEN
+        pshs d,x,u              ; the next token of this set's kind, and of the other kind
+        ldy #KEYWORD_GROUPS
+@set    ldu WORD_TABLE,y
+        ldb WORD_COUNT,y
+        beq @next_set
+@word   ldx 2,s
+@letter lda ,x+
+        cmpa #'a'
+        blo @compare
+        jsr TO_UPPER
+@compare
+        eora ,u+
+        beq @letter
+        cmpa #TOP_BIT
+        beq @found
+        leau -1,u
+@pass   lda ,u+
+        bpl @pass
+        inc ,s
+        decb
+        bne @word
+@next_set
+        ldd ,s
+        exg a,b
+        std ,s
+        leay WORD_SET_SIZE,y
+        cmpy #GROUPS_END
+        bne @set
+        tsta
+        puls d,x,u,pc
+@found  stx 2,s
+        tfr y,d
+        eorb #KEYWORD_GROUPS&1
+        andb #1
+        stb 1,s
+        clra
+        puls d,x,u,pc
