@@ -17,7 +17,7 @@ KEPT_SIMPLE     equ $93         ; how many of those bytes are simple variables
 KEPT_STRINGS    equ $95         ; STRINGS_LOW, as CHAIN left it
 CHAIN_LINE      equ $97
 CHAIN_DELETES   equ $99         ; the first line that it deletes, or NO_LINE
-MORE_FIELDS     equ $9B         ; the screen may hold more changed lines
+MORE_FIELDS     equ $9B         ; $FF if the screen may hold more changed lines, and 1 after EDIT
 LINE_WANTED     equ $9C         ; the tokeniser's state
 RENUM_FIRST     equ $A2         ; the first new number
 RENUM_FROM      equ $A4         ; the address of the line that gets it

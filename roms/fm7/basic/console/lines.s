@@ -6,16 +6,19 @@ ENDED_BY_CLS    equ 2
 FIELD_PLACE_SIZE equ 3                  ; the order that comes before a field's text
 
 ; As READ_LINE, but after a program line it gives the next changed line of the screen, if there is one, without waiting.
-; The cursor is always shown.
+; After EDIT it waits on the line that is shown. The cursor is never hidden.
 READ_COMMAND
         lda <MORE_FIELDS
         beq @ask
-        lda #CMD_GETC
+        bmi @more
+        ldb #FIRST_FLAGS
+        bsr edit_fields
+        bra @edited
+@more   lda #CMD_GETC
         bsr fetch_field
         bcc @numbered
-@ask    ldb CONSOLE_FLAGS
-        orb #SHOWS_CURSOR
-        bsr edit_line
+@ask    bsr edit_again
+@edited
         bcs @done
 @numbered
         lda 1,x
@@ -33,6 +36,7 @@ edit_line
         jsr start_field
         lda #ERASE_FIELD
         jsr SCREEN_OUT
+edit_fields
         jsr SET_CONSOLE_FLAGS
         clr REPLY_ENDING
         lda BREAK_PRESSED

@@ -26,9 +26,10 @@ PRINT_BYTES
         pshs d,x
         leax ,s
         jsr [BIOS_VECTOR]
-        puls d,x
+        ldx RCB_BUFFER,s
+        ldb RCB_LENGTH+1,s
         abx
-        leas 2,s
+        leas RCB_ROOM,s
 @done   rts
 
 ; The same for at least one byte, with no new field.
@@ -110,6 +111,11 @@ print_items
         bmi ILLEGAL_CALL
         bsr blanks_to_column
 @blanks jsr expect_close
+        pshs b
+        jsr output_column
+        tstb
+        puls b
+        beq @open
         bsr print_blanks
         bra @open
 @comma  bsr next_zone
@@ -130,15 +136,12 @@ next_zone
         jsr output_column
         tstb
         beq @done
-        nega
 @zone   subb #ZONE_WIDTH
-        adda #ZONE_WIDTH
+        suba #ZONE_WIDTH
         bcc @zone
-        beq @zone
-        cmpb #-ZONE_WIDTH&$FF
-        bhs NEW_LINE
         cmpb #ZONE_WIDTH
-        blo NEW_LINE
+        blt NEW_LINE
+        nega
         tfr a,b
         bra print_blanks
 @done   rts
@@ -170,12 +173,12 @@ print_blanks
         tstb
         beq @done
         jsr field_if_screen
-@blank  bsr print_blank
+@blank  bsr print_one_blank
         decb
         bne @blank
 @done   rts
 
-print_blank
+print_one_blank
         lda #BLANK
         jmp WRITE_BYTE
 
@@ -209,7 +212,7 @@ print_value
         beq @record
         tst 2,s
         beq @done
-        bsr print_blank
+        bsr print_one_blank
         bra @done
 @record jsr NEW_LINE
 @done   tst ,s

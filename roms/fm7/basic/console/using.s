@@ -105,7 +105,7 @@ format_character
         lda ,x
 @done   rts
 
-; Steps past the character in A, and sets Z, if the format has it next. take_place counts it as a place too.
+; Steps past the character in A, and sets Z, if the format has it next. take_column counts it as a place too.
 ; take_pair wants two of them, or takes neither. They keep A.
 take_format
         pshs a
@@ -117,16 +117,16 @@ take_format
 @done   puls a,pc
 
 take_pair
-        bsr take_place
+        bsr take_column
         bne @done
-        bsr take_place
+        bsr take_column
         beq @done
         dec <PLACES_BEFORE
         dec <FORMAT_AT
         tsta
 @done   rts
 
-take_place
+take_column
         bsr take_format
         bne @done
         inc <PLACES_BEFORE
@@ -139,20 +139,20 @@ read_field
         bsr take_format
         beq @done
         lda #'!'
-        bsr take_place
+        bsr take_column
         beq @done
         lda #'&'
-        bsr take_place
+        bsr take_column
         bne @number
 @blank  lda #BLANK
-        bsr take_place
+        bsr take_column
         beq @blank
         lda #'&'
-        bra take_place
+        bra take_column
 @done   rts
 
 @number lda #'+'
-        bsr take_place
+        bsr take_column
         bne @stars
         ldb #FORMAT_PLUS
         bsr add_format
@@ -162,7 +162,7 @@ read_field
         ldb #FORMAT_STARS
         bsr add_format
         lda #YEN
-        bsr take_place
+        bsr take_column
         bra @currency
 @yen    lda #YEN
         bsr take_pair
@@ -173,7 +173,7 @@ read_field
         bsr add_format
         bra @digits
 @plain  lda #'#'
-        bsr take_place
+        bsr take_column
         beq @digits
         lda #'.'
         bsr take_format
@@ -184,10 +184,10 @@ read_field
         inc <PLACES_AFTER
         bra @fraction
 @digits lda #'#'
-        bsr take_place
+        bsr take_column
         beq @digits
         lda #COMMA
-        bsr take_place
+        bsr take_column
         bne @point
         ldb #FORMAT_COMMAS
         bsr add_format
@@ -202,19 +202,18 @@ read_field
         inc <PLACES_AFTER
         bra @fraction_next
 @exponent
-        ldu <FORMAT_AT-1
+        ldb <FORMAT_AT
+        pshs b
         lda #'^'
-@caret  jsr take_format
-        beq @caret
-        tfr u,d
-        addb #4
-        cmpb <FORMAT_AT
-        bls @scaled
-        subb #4
+        jsr take_format
+        jsr take_format
+        jsr take_format
+        jsr take_format
+        puls b
+        beq @scaled
         stb <FORMAT_AT
         bra @sign
-@scaled stb <FORMAT_AT
-        ldb #FORMAT_EXPONENT
+@scaled ldb #FORMAT_EXPONENT
         bsr add_format
 @sign   lda <FORMAT_FLAGS
         bita #FORMAT_PLUS

@@ -144,7 +144,7 @@ do_renum
         pshs d,x
         ldb #ERR_UNDEFINED_LINE
         jsr print_error
-        jsr print_blank
+        jsr print_one_blank
         puls d
         jsr PRINT_DECIMAL
         ldd <SCAN_LINE

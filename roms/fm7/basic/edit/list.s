@@ -60,6 +60,8 @@ do_edit jsr check_unprotected
         bsr list_text
         puls d
         jsr MOVE_CURSOR
+        lda #1
+        sta <MORE_FIELDS
         jmp command_loop
 
 list_line
@@ -105,7 +107,7 @@ list_number
         ldd LINE_NUMBER,x
         std <DOT_LINE
         jsr PRINT_DECIMAL
-        jsr print_blank
+        jsr print_one_blank
         puls x,pc
 
 ; Prints the word of token A, from the sets that begin at X, or a question mark if none has it. Changes A, B and X.

@@ -1,10 +1,10 @@
 ; The command level: taking lines, from the screen or from a file, and running or storing them.
 
 COMMAND_LEVEL
-ready   lds <STACK_LEVEL
-        clra
+ready   clra
         clrb
         tfr a,dp
+        lds <STACK_LEVEL
         andcc #~BOTH_MASKS&$FF
         std <KEPT_SIZE
         sta <IS_CHAINING
@@ -96,7 +96,7 @@ auto_line
         jsr FIND_LINE
         bcc ready
         jsr PRINT_DECIMAL
-        jsr print_blank
+        jsr print_one_blank
         jsr READ_LINE
         leax 1,x
         lda ,x

@@ -90,7 +90,7 @@ WARM_START
         ldx <BIOS+1
         cmpx #BIOS_ADDRESS
         bne COLD_START
-        lds <STACK_LEVEL
+        lds <STACK_TOP
         jsr init_events
         andcc #~BOTH_MASKS&$FF
         jsr RESET_CONSOLE

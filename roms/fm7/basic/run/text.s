@@ -73,15 +73,17 @@ end_of_statement
         bne SYNTAX_ERROR
         rts
 
+SYNTAX_ERROR
+        ldb #ERR_SYNTAX
+        jmp RAISE_ERROR
+
 ; Goes to the handler that the table of `choice` rows at X has for A, past that character. A 0 ends the table.
 choose  cmpa ,x
         beq @found
         leax 3,x
         tst ,x
         bne choose
-SYNTAX_ERROR
-        ldb #ERR_SYNTAX
-        jmp RAISE_ERROR
+        jmp SYNTAX_ERROR
 @found  jsr <NEXT_CHAR
         jmp [1,x]
 
