@@ -45,6 +45,7 @@ EXPONENT_BIAS   equ $80
 TOP_BIT         equ $80
 MATH_CARRY      equ $01         ; in CC
 MATH_OVERFLOW   equ $02
+MATH_ZERO       equ $04
 
 ; FORMAT_FLAGS
 FORMAT_FIELD    equ $80

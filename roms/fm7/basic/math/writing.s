@@ -222,18 +222,26 @@ write_field
         sta ,u+
 @done   rts
 
-; A = the field's sign. Sets Z if that is a blank.
+; A = the field's sign. If it has none, that is its filler, and Z is set.
 field_sign
-        lda #'-'
-        tst HELD_SIGN
-        bmi @done
+        lda HELD_SIGN
+        bmi @minus
         lda FORMAT_FLAGS
         anda #FORMAT_PLUS
-        beq @blank
+        beq field_filler
         lda #'+'
+        rts
+@minus  lda #'-'
+        rts
+
+field_filler
+        lda FORMAT_FLAGS
+        anda #FORMAT_STARS
+        beq @blank
+        lda #'*'
         skip2
 @blank  lda #' '
-@done   cmpa #' '
+        orcc #MATH_ZERO
         rts
 
 ; Writes what comes before a field's digits, in BYTE_CARRY places less theirs: filling, a sign, a yen sign, and a lone 0.
@@ -262,12 +270,7 @@ write_margin
         bpl @filler
         ldd #'%'*256+1
         bra @fill
-@filler lda FORMAT_FLAGS
-        anda #FORMAT_STARS
-        beq @blank
-        lda #'*'
-        skip2
-@blank  lda #' '
+@filler bsr field_filler
 @fill   sta ,u+
         decb
         bne @fill
