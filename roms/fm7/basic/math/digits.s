@@ -1,12 +1,44 @@
 ; A number's decimal digits. They are exact: the whole part is divided by ten, and the fraction multiplied by it.
 
 WHOLE_DIGITS    equ 39          ; the most that a whole part has
+INTEGER_DIGITS  equ 5
 
-; Sets DECIMAL_DIGITS, DIGIT_COUNT, POINT_PLACE and HELD_SIGN from the double in FAC1, rounded to PRECISION digits.
+; The rest of find_digits for an integer, by subtraction.
+integer_digits
+        ldd FAC1+WORD
+        sta HELD_SIGN
+        bpl @size
+        ldd #0
+        subd FAC1+WORD
+@size   ldx #DECIMAL_DIGITS
+        ldu #powers_of_ten
+@digit  clr ,x
+        skip2
+@more   inc ,x
+        subd ,u
+        bhs @more
+        addd ,u++
+        tst POINT_PLACE
+        bne @keep
+        tst ,x
+        beq @next
+@keep   inc POINT_PLACE
+        leax 1,x
+@next   cmpu #powers_of_ten+2*INTEGER_DIGITS
+        blo @digit
+        ldb POINT_PLACE
+        stb DIGIT_COUNT
+        jmp round_digits
+
+; Sets DECIMAL_DIGITS, DIGIT_COUNT, POINT_PLACE and HELD_SIGN from FAC1, rounded to PRECISION digits.
 ; Changes A, B, X, U, FAC1 and NUMBER_TEXT.
 find_digits
-        jsr hold_sign
         clr POINT_PLACE
+        lda FAC1_TYPE
+        cmpa #INTEGER
+        beq integer_digits
+        jsr TO_DOUBLE
+        jsr hold_sign
         clr DIGIT_COUNT
         ldb FAC1
         bne @spread
@@ -105,3 +137,6 @@ round_digits
 @count  incb
         stb DIGIT_COUNT
         rts
+
+powers_of_ten
+        fdb 10000,1000,100,10,1

@@ -7,9 +7,10 @@ YEN_SIGN        equ $5C
 
 ; Prints D, unsigned, with no blanks. Changes A, B, X, Y, U and FAC1.
 PRINT_DECIMAL
-        std FAC1+WORD
+        jsr FROM_WORD
+        bpl @write
         jsr UNSIGNED_TO_SINGLE
-        bsr NUMBER_TO_TEXT
+@write  bsr NUMBER_TO_TEXT
         jmp PRINT_TEXT          ; from X + 1, which leaves out the blank
 
 ; Writes FAC1 at NUMBER_TEXT, with a 0 after it, and points X there. Both FACs are kept. Changes A, B and U.
@@ -30,7 +31,6 @@ FORMAT_NUMBER
         bne @shown
         ldb #DOUBLE_SHOWN
 @shown  stb PRECISION
-        jsr TO_DOUBLE
         jsr find_digits
         ldu #NUMBER_TEXT
         bsr write_number
