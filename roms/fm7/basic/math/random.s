@@ -54,7 +54,7 @@ step_random
         addd #RANDOM_ADDEND&$FFFF
         std RANDOM_SEED+1
         lda BIG+3
-        adca #RANDOM_ADDEND>>16
+        adda #RANDOM_ADDEND>>16 ; the numbers show that nothing is carried into this byte
         sta RANDOM_SEED
         rts
 

@@ -100,7 +100,7 @@ export class Bench {
 }
 
 function formatOf(field: string): number[] {
-  const [, before = "", after = ""] = /^([+*¥#,]*)(\.#*)?/.exec(field) ?? [];
+  const [, before = "", after = ""] = /^(\+?[*¥#,]*)(\.#*)?/.exec(field) ?? [];
   const marks = [/\^/, /$^/, /.[+-]$/, /\+/, /¥/, /\*/, /,/];
   return [
     after.length,
