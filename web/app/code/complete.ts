@@ -30,13 +30,18 @@ function lineOptions(rows: Row[]): Completion[] {
     .map(([number, { text, pieces }]) => ({ label: `${number}`, detail: text.slice(pieces[1]?.from) }));
 }
 
+/** Whether a keyword that can start a statement also has a use within one. */
+function isInside(keyword: string, { functions, values = [] }: Syntax): boolean {
+  return ["GOTO", "GOSUB", "ELSE", ...functions, ...values].includes(keyword);
+}
+
 function wordOptions(rows: Row[], { pieces: before, syntax }: Row): Completion[] {
   const last = before.at(-1);
-  const startsStatement = !last || last.kind === "label" || last.text === ":" || last.text === "THEN";
+  const startsStatement = !last || last.kind === "label" || [":", "THEN", "ELSE"].includes(last.text);
   const fits = ({ keyword, group }: Topic) => {
     const isStatement = syntax.statements.includes(keyword);
-    if (!/^[A-Z][ -~]*$/.test(keyword) || (group === "disk" && !isStatement)) return false;
-    return isStatement === startsStatement || keyword === "GOTO" || keyword === "GOSUB";
+    if (!/^[A-Z][ -~]*$/.test(keyword) || (group === "disk" && !isStatement) || group === "absent") return false;
+    return isStatement === startsStatement || (!startsStatement && isInside(keyword, syntax));
   };
   const keywords = topicsOf(syntax)
     .filter(fits)
@@ -50,14 +55,13 @@ function suggest({ state, pos, explicit }: CompletionContext): CompletionResult 
   const written = line.text.slice(0, pos - line.from);
   const last = scanRow(written).pieces.at(-1);
   // The digits of a hex constant may be letters.
-  if (isInText(last) || (last?.kind === "number" && last.text.startsWith("$") && last.to === written.length))
-    return null;
+  if (isInText(last) || (last?.kind === "number" && /^[$&]/.test(last.text) && last.to === written.length)) return null;
 
   const typed = /(\d+|[A-Z][A-Z\d]*[$%#]?)?$/i.exec(written)?.[0] ?? "";
   const rest = scanRow(written.slice(0, written.length - typed.length));
   const rows = rowsOf(state);
   let options: Completion[] = [];
-  if (/^\d*$/.test(typed) && expectsTarget(rest.pieces)) {
+  if (/^\d*$/.test(typed) && (rest.syntax.expectsTarget ?? expectsTarget)(rest.pieces)) {
     // A statement is as likely after THEN, and nothing at all after RUN.
     if (explicit || typed || /GO(TO|SUB) +$/i.test(written)) options = lineOptions(rows);
   } else if (!/^\d/.test(typed) && (explicit || typed.length >= FEWEST_LETTERS)) {

@@ -13,11 +13,11 @@ const CLASSES: Partial<Record<Piece["kind"], string>> = {
   remark: "tok-comment",
 };
 
-function classOf({ kind, text }: Piece, { functions }: Syntax): string | undefined {
+function classOf({ kind, text }: Piece, { functions, values }: Syntax): string | undefined {
   if (kind !== "keyword") return CLASSES[kind];
-  return functions.includes(text) || text === "FN"
+  return functions.includes(text) || values?.includes(text) || text === "FN"
     ? "tok-macroName"
-    : /^[A-Z&@]/.test(text)
+    : /^[A-Z&@']/.test(text)
       ? "tok-keyword"
       : undefined;
 }

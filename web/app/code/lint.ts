@@ -8,7 +8,7 @@ import { rowsOf } from "./rows.ts";
 
 const DELAY_MS = 300;
 /** These hold however the row goes on. Any other may only mean that it is not finished. */
-const LASTING: Warning["kind"][] = ["character", "tooLong", "numberTooHigh"];
+const LASTING: Warning["kind"][] = ["character", "beyondKana", "tooLong", "numberTooHigh"];
 
 /** Whether rows without a number are commands for the prompt, and no mistake. */
 export const allowsCommands = Facet.define<boolean, boolean>({ combine: (values) => values.includes(true) });

@@ -6,6 +6,7 @@ import type { Machine } from "../machine.ts";
 import { closingError, type ExplainedError, explainError, isPastEnd } from "./errors.ts";
 import { linesOf } from "./merge.ts";
 import type { Row } from "./scan.ts";
+import { ownPrompt } from "./stored.ts";
 import { syntaxFor, syntaxOf } from "./syntaxes.ts";
 
 const CURSOR_ROW = 0x25;
@@ -37,6 +38,8 @@ export class ErrorWatch {
   #row: Row | undefined;
   /** What was above the prompt at the last look, if no command has been given since. */
   #seen: string | undefined;
+  /** What was above a BASIC's own prompt as a line was entered. If that is there still, no new prompt has been printed. */
+  #wasAbove: string | undefined;
 
   #syntax = syntaxFor();
 
@@ -47,7 +50,8 @@ export class ErrorWatch {
 
   /** To be called as line input takes a Return. */
   lineEntered(machine: Machine): void {
-    this.#seen = undefined;
+    this.#wasAbove = ownPrompt(machine)?.rowsAbove(machine).join("\n");
+    if (this.#wasAbove === undefined) this.#seen = undefined;
     if (promptOf(machine) === "basic" && STARTS_PROGRAM.test(typedLine(machine).replaceAll(" ", ""))) this.dismiss();
   }
 
@@ -56,7 +60,10 @@ export class ErrorWatch {
     if (isAtBasicPrompt(machine)) {
       if (syntaxOf(machine) !== this.#syntax) this.dismiss();
       this.#syntax = syntaxOf(machine);
-      const found = closingError(rowsAbovePrompt(machine), this.#syntax.dialect.id);
+      const rows = (ownPrompt(machine)?.rowsAbove ?? rowsAbovePrompt)(machine);
+      if (this.#wasAbove?.endsWith(rows.join("\n")) === false) this.#seen = undefined;
+      this.#wasAbove = undefined;
+      const found = closingError(rows, this.#syntax.dialect.id);
       if (found && found !== this.#seen) [this.message, this.#row] = [found, this.#rowOf(found, text)];
       if (!found && this.#row === undefined) this.dismiss();
       this.#seen = found;

@@ -71,6 +71,45 @@ const DISK: Messages = {
   "FILE NOT OPEN": "diskNotOpen",
 };
 
+const FBASIC: Messages = {
+  "Next Without For": "next",
+  "Syntax Error": "fSyntax",
+  "Return Without Gosub": "return",
+  "Out Of Data": "data",
+  "Illegal Function Call": "fQuantity",
+  Overflow: "fOverflow",
+  "Out Of Memory": "memory",
+  "Undefined Line Number": "statement",
+  "Subscript Out Of Range": "subscript",
+  "Duplicate Definition": "redim",
+  "Division By Zero": "division",
+  "Illegal Direct": "fDirect",
+  "Type Mismatch": "type",
+  "Out Of String Space": "fStringSpace",
+  "String Too Long": "long",
+  "String Formula Too Complex": "complex",
+  "Can't Continue": "continue",
+  "Undefined User Function": "function",
+  "No Resume": "fResume",
+  "Resume Without Error": "fResume",
+  "Unprintable Error": "fOwnError",
+  "Missing Operand": "fOperand",
+  "WHILE without WEND": "fWhile",
+  "WEND without WHILE": "fWhile",
+  "Bad File Number": "fFileUse",
+  "Bad File Mode": "fFileUse",
+  "File Already Open": "fFileUse",
+  "File Not Open": "fFileUse",
+  "Device In Use": "fFileUse",
+  "Bad File Descriptor": "fFileName",
+  "Input Past End": "fFileEnd",
+  "Device I/O Error": "fTape",
+  "Direct Statement In File": "fTape",
+  "Bad Data In File": "fTape",
+  "Device Unavailable": "fDevice",
+  "Protected Program": "fProtected",
+};
+
 export interface ExplainedError {
   /** As the machine words it, such as SYNTAX ERROR. */
   name: string;
@@ -81,7 +120,7 @@ export interface ExplainedError {
 interface Wording {
   messages: Map<string, keyof typeof en>;
   /** The row below a message that gives its line. */
-  stopped: RegExp;
+  stopped?: RegExp;
   /** The message, with no line, of a program that has run past its last. */
   pastEnd?: string;
 }
@@ -90,7 +129,7 @@ const framed = (messages: Messages, before: string, after = "") =>
   Object.entries(messages).map(([name, id]) => [before + name + after, id] as const);
 
 const WORDINGS: Record<BasicId, Wording> = {
-  fbasic: { messages: new Map(), stopped: /^Break/ },
+  fbasic: { messages: new Map(framed(FBASIC, "")) },
   applesoft: {
     messages: new Map([...framed(APPLESOFT, "?", " ERROR"), ...framed(REPLIES, "?"), ...framed(DISK, "")]),
     stopped: /^BREAK IN (\d+)$/,
@@ -107,7 +146,7 @@ const WORDINGS: Record<BasicId, Wording> = {
 
 /** For one row of the screen, in the current language. BREAK is no error. */
 export function explainError(text: string, basic: BasicId = "applesoft"): ExplainedError | undefined {
-  const [, words = "", line] = /^(.*?)(?: IN (\d+))?$/.exec(text.trim()) ?? [];
+  const [, words = "", line] = /^(.*?)(?: I[Nn] (\d+))?$/.exec(text.trim()) ?? [];
   const id = WORDINGS[basic].messages.get(words);
   return id && { name: words.replace(/^[?* ]+/, ""), line: line ? Number(line) : undefined, explanation: say(id) };
 }
@@ -121,7 +160,7 @@ export function closingError(rows: string[], basic: BasicId = "applesoft"): stri
     .map((row) => row.trim().replace(/^.+(?=\*\*\* )/, ""))
     .filter((row) => row !== "")
     .reverse();
-  const line = WORDINGS[basic].stopped.exec(last)?.[1];
+  const line = WORDINGS[basic].stopped?.exec(last)?.[1];
   const row = line && !before.startsWith("?") ? `${before} IN ${line}` : last;
   return explainError(row, basic) && row;
 }

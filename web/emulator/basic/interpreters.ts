@@ -4,6 +4,7 @@ import { isPlainBasic } from "../listing/xmf/chinese-system.ts";
 import type { Machine } from "../machine.ts";
 import type { BasicId } from "../machines.ts";
 import { APPLESOFT_INTERPRETER } from "./applesoft/interpreter.ts";
+import { FBASIC_INTERPRETER } from "./fbasic/interpreter.ts";
 import { INTEGER_INTERPRETER } from "./integer/interpreter.ts";
 import type { Interpreter } from "./trace-types.ts";
 import { PLAIN_INTERPRETER, XMF_INTERPRETER } from "./xmf/interpreter.ts";
@@ -11,7 +12,7 @@ import { PLAIN_INTERPRETER, XMF_INTERPRETER } from "./xmf/interpreter.ts";
 const INTERPRETERS: Record<BasicId, Interpreter> = {
   applesoft: APPLESOFT_INTERPRETER,
   integer: INTEGER_INTERPRETER,
-  fbasic: APPLESOFT_INTERPRETER,
+  fbasic: FBASIC_INTERPRETER,
 };
 
 /** Of the BASIC that is running. */

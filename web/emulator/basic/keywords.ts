@@ -1,5 +1,7 @@
 /** Help on each BASIC's keywords and the common disk commands. */
 import type { IdOf } from "../../locales/catalogue.ts";
+import { en as ofFBasic } from "../../locales/fbasic-keywords/en.ts";
+import { say as sayOfFBasic } from "../../locales/fbasic-keywords/index.ts";
 import { en as ofInteger } from "../../locales/integer-keywords/en.ts";
 import { say as sayOfInteger } from "../../locales/integer-keywords/index.ts";
 import { say } from "../../locales/keywords/index.ts";
@@ -7,13 +9,17 @@ import { say as sayOfXmf } from "../../locales/xmf-keywords/index.ts";
 import { pictureControls } from "../listing/characters.ts";
 import type { BasicId } from "../machines.ts";
 import { EXAMPLES as APPLESOFT } from "./applesoft/examples.ts";
+import { EXAMPLES as FBASIC } from "./fbasic/examples.ts";
+import { DEVICE_WORDS, DISK_WORDS } from "./fbasic/grammar.ts";
 import { EXAMPLES as INTEGER } from "./integer/examples.ts";
 import type { Piece, Row, Span, Syntax } from "./scan.ts";
 import { EXAMPLES as XMF } from "./xmf/examples.ts";
 
 const CTRL_D = "\x04";
 
-export type Group = keyof typeof APPLESOFT;
+const GROUP_NAMES = "screen flow variables numbers strings graphics sound program machine disk tape absent";
+
+export type Group = keyof typeof APPLESOFT | "sound" | "absent";
 type Examples<Keyword extends string> = {
   [Each in Group]?: { [Word in Keyword]?: readonly [form: string, example: string, output?: string] };
 };
@@ -29,7 +35,7 @@ export interface Topic {
   meaning(): string;
 }
 
-export const GROUPS = Object.keys(APPLESOFT) as Group[];
+export const GROUPS = GROUP_NAMES.split(" ") as Group[];
 
 function topicsIn<Keyword extends string>(
   examples: Examples<Keyword>,
@@ -46,8 +52,23 @@ function topicsIn<Keyword extends string>(
 
 const isOfInteger = (keyword: string): keyword is keyof typeof ofInteger => Object.hasOwn(ofInteger, keyword);
 
+const isOfFBasic = (keyword: string): keyword is keyof typeof ofFBasic => Object.hasOwn(ofFBasic, keyword);
+
+const absent = (keywords: string[], reason: "needsDisk" | "needsDevice") =>
+  topicsIn({ absent: Object.fromEntries(keywords.map((word) => [word, [word, word] as const])) }, () =>
+    sayOfFBasic(reason),
+  );
+
+const FBASIC_TOPICS = [
+  ...topicsIn<IdOf<typeof say> | keyof typeof ofFBasic>(FBASIC, (word) =>
+    isOfFBasic(word) ? sayOfFBasic(word) : say(word),
+  ),
+  ...absent(DISK_WORDS, "needsDisk"),
+  ...absent(DEVICE_WORDS, "needsDevice"),
+];
+
 const TOPICS: Record<BasicId, Topic[]> = {
-  fbasic: [],
+  fbasic: FBASIC_TOPICS,
   applesoft: topicsIn<IdOf<typeof say>>(APPLESOFT, say),
   integer: topicsIn<IdOf<typeof say> | keyof typeof ofInteger>(INTEGER, (word) =>
     isOfInteger(word) ? sayOfInteger(word) : say(word),

@@ -33,8 +33,12 @@ export interface Rules {
   /** The keywords that start a statement, and those that take their argument in brackets. */
   statements: string[];
   functions: string[];
+  /** The functions that need no brackets. */
+  values?: string[];
   /** The span of a line's fault is within the row. */
   scan(keys: Keys): Pick<Row, "pieces" | "line">;
+  /** As `expectsTarget`, for a BASIC with other words for that. */
+  expectsTarget?(pieces: Piece[]): boolean;
   /** For a BASIC that adds to Applesoft's grammar. */
   parserFor?(row: Row): Parser;
   /** For each row, what is wrong with it besides what `warningsFor` finds in any BASIC. */
@@ -69,9 +73,9 @@ export interface Keys {
   unknown: Span[];
 }
 
-function keysOf(text: string, { hasLowerCase, hasHanzi }: Dialect): Keys {
+function keysOf(text: string, { hasLowerCase, hasHanzi, script }: Dialect): Keys {
   const characters = [...text];
-  const inContext = hasHanzi ? keysOfCode(characters) : undefined;
+  const inContext = hasHanzi ? keysOfCode(characters) : script?.keysOfLine(characters);
   const sources: Span[] = [];
   const unknown: Span[] = [];
   let [keys, from] = ["", 0];
@@ -86,7 +90,7 @@ function keysOf(text: string, { hasLowerCase, hasHanzi }: Dialect): Keys {
     from = source.to;
   }
   // What becomes of a typographic quote depends on the rest of the row.
-  const whole = !hasHanzi && /[^ -~]/.test(text) ? convertLines(text, "", hasLowerCase)[0]?.keys : keys;
+  const whole = !inContext && /[^ -~]/.test(text) ? convertLines(text, "", hasLowerCase)[0]?.keys : keys;
   const place = (start = 0, end = 0) => ({ from: sources[start]?.from ?? 0, to: sources[end - 1]?.to ?? 0 });
   return { keys: whole?.length === keys.length ? whole : keys, place, unknown };
 }

@@ -11,6 +11,7 @@ import type { BasicId } from "../machines.ts";
 import { sameBytes } from "../media/bytes.ts";
 import { stopProgram } from "../stop.ts";
 import { APPLESOFT_MEMORY } from "./applesoft/memory.ts";
+import { FBASIC_MEMORY } from "./fbasic/memory.ts";
 import { INTEGER_MEMORY } from "./integer/memory.ts";
 import { differences, type Lines, linesOf } from "./merge.ts";
 import { type Row, type Syntax, statedLine } from "./scan.ts";
@@ -22,6 +23,16 @@ const TEXT_STYLE = 0x32;
 const NORMAL_STYLE = 0xff;
 const SETTLING_CYCLES = 1_000_000;
 
+/** The ways of a BASIC that does not read its commands through the Apple's Monitor. */
+export interface Prompt {
+  /** As `reachPrompt`. */
+  reach(machine: Machine): boolean;
+  /** The keys that undo what a program has done to the screen. */
+  tidying(machine: Machine): string;
+  /** While it waits there: the rows that were printed before it. */
+  rowsAbove(machine: Machine): string[];
+}
+
 /** What the editor needs to know about the memory of one BASIC. */
 export interface Memory {
   /** Whether BASIC has started, and has no line. */
@@ -31,14 +42,17 @@ export interface Memory {
   /** After the program has been changed, so that nothing goes on in the old one. */
   forgetRun(machine: Machine): void;
   /** The keys that undo what a program has done to the screen: its letters, or its graphics and window. */
-  tidying(machine: Machine, screen: { isStyled: boolean; isCovered: boolean }): string;
+  tidying?(machine: Machine, screen: { isStyled: boolean; isCovered: boolean }): string;
+  prompt?: Prompt;
 }
 
 const MEMORIES: Record<BasicId, Memory> = {
   applesoft: APPLESOFT_MEMORY,
   integer: INTEGER_MEMORY,
-  fbasic: APPLESOFT_MEMORY,
+  fbasic: FBASIC_MEMORY,
 };
+
+export const ownPrompt = (machine: Machine): Prompt | undefined => MEMORIES[syntaxOf(machine).dialect.id].prompt;
 
 export interface Stored {
   syntax: Syntax;
@@ -109,6 +123,8 @@ function leaveMonitor(machine: Machine): void {
 
 /** Tries for an empty line at BASIC's prompt, without switching off. Runs the machine for a few of its seconds. */
 export function reachPrompt(machine: Machine): boolean {
+  const own = ownPrompt(machine);
+  if (own) return own.reach(machine);
   stopProgram(machine);
   leaveInputMode(machine);
   if (promptOf(machine) === "monitor") leaveMonitor(machine);
@@ -118,6 +134,10 @@ export function reachPrompt(machine: Machine): boolean {
 
 /** RUN, after whatever it takes to undo what the last program did to the screen. */
 export function runCommand(machine: Machine): string {
+  return (ownPrompt(machine)?.tidying(machine) ?? appleTidying(machine)) + plainRunCommand(machine);
+}
+
+function appleTidying(machine: Machine): string {
   const { text, page2 } = machine.debug.switches;
   const { dialect } = syntaxOf(machine);
   const wholeWindow = Uint8Array.of(0, machine.columns, 0, machine.description.rows);
@@ -125,7 +145,7 @@ export function runCommand(machine: Machine): string {
     ? isChineseScreenCovered(machine)
     : !text || page2 === true || !sameBytes(machine.read(WINDOW, wholeWindow.length), wholeWindow);
   const isStyled = machine.peek(TEXT_STYLE) !== NORMAL_STYLE;
-  return MEMORIES[dialect.id].tidying(machine, { isStyled, isCovered }) + plainRunCommand(machine);
+  return MEMORIES[dialect.id].tidying?.(machine, { isStyled, isCovered }) ?? "";
 }
 
 /** RUN, after whatever starts a system that the program needs. */

@@ -5,11 +5,12 @@ import { dialectOf } from "../listing/dialects.ts";
 import type { Machine } from "../machine.ts";
 import type { BasicId } from "../machines.ts";
 import { APPLESOFT_RULES } from "./applesoft/rules.ts";
+import { FBASIC_RULES } from "./fbasic/rules.ts";
 import { INTEGER_RULES } from "./integer/rules.ts";
 import { newSyntax, type Rules, type Syntax } from "./scan.ts";
 import { XMF_RULES } from "./xmf/rules.ts";
 
-const RULES: Record<BasicId, Rules> = { applesoft: APPLESOFT_RULES, integer: INTEGER_RULES, fbasic: APPLESOFT_RULES };
+const RULES: Record<BasicId, Rules> = { applesoft: APPLESOFT_RULES, integer: INTEGER_RULES, fbasic: FBASIC_RULES };
 const SYNTAXES = new Map<Dialect, Syntax>();
 
 /** The same object each time. */

@@ -16,7 +16,8 @@ function statementsOf({ text, pieces }: Row): Word[][] {
     const words = statements.at(-1) as Word[];
     const isColon = piece.kind === "mark" && piece.text === ":";
     if (gap && before?.text !== ":") words.push({ kind: "mark", text: gap });
-    if (isColon) statements.push([{ kind: "mark", text: ": " }]);
+    // One that BASIC has added takes no room.
+    if (isColon) statements.push([{ kind: "mark", text: piece.to > piece.from ? ": " : "" }]);
     else words.push({ kind: piece.kind, text: text.slice(piece.from, piece.to) });
   });
   return statements;

@@ -44,10 +44,10 @@ export interface TracedProgram {
   spellings(name: string, isArray: boolean): string[];
 }
 
-/** Something that is to be gone back to: by NEXT, or by RETURN. */
+/** Something that is to be gone back to: by NEXT, WEND or RETURN. */
 export type StackEntry =
-  | { kind: "loop"; line: number; name: string; value: number; limit: number; step: number }
-  | { kind: "call"; line: number };
+  | { kind: "loop"; line: number; name: string; value: Value; limit: Value; step: Value }
+  | { kind: "call" | "while"; line: number };
 
 /** Where the processor arrives: before each statement, to raise an error, and on its way to the prompt. */
 export type Addresses = Record<"statement" | "error" | "prompt", number>;

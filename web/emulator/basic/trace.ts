@@ -5,6 +5,7 @@ import type { Landmark } from "../rewind/history.ts";
 import { ErrorWatch } from "./error-watch.ts";
 import type { ExplainedError } from "./errors.ts";
 import { interpreterOf } from "./interpreters.ts";
+import { ownPrompt } from "./stored.ts";
 import { traceListing } from "./trace-listing.ts";
 import type { Interpreter, Place, StackEntry, TracedProgram } from "./trace-types.ts";
 
@@ -42,11 +43,14 @@ export class Tracer {
   #errors = new ErrorWatch();
   /** What the last error found, before BASIC cleared it away. */
   #wreck: Pick<Sight, "place" | "stack"> | undefined;
+  #stopWatching: (() => void) | undefined;
   #lookedAt = 0;
   #isStopped = false;
 
   constructor(machine: Machine) {
     this.#machine = machine;
+    // Such a BASIC has forgotten its line by the time that it comes to the prompt, so a run is known by its command.
+    if (ownPrompt(machine)) this.#stopWatching = machine.watchLines(() => this.#errors.lineEntered(machine));
     this.#setTrap();
   }
 
@@ -116,6 +120,7 @@ export class Tracer {
   /** For good. */
   stop(): void {
     this.#isStopped = true;
+    this.#stopWatching?.();
     this.#trap?.remove();
   }
 
@@ -124,7 +129,7 @@ export class Tracer {
     const { interpreter } = this;
     const { statement, error, prompt } = interpreter.addresses(this.#machine);
     const mayHalt = this.isStepping || this.#isSlow || this.#breakpoints.size > 0;
-    const addresses = [...(mayHalt ? [statement] : []), error, prompt, ...CHANGES_OF_BASIC];
+    const addresses = [...(mayHalt ? [statement] : []), error, prompt, ...(this.#stopWatching ? [] : CHANGES_OF_BASIC)];
     if (this.#isStopped || addresses.join() === this.#trap?.addresses.join()) return;
     const stops = () => {
       const { pc } = this.#machine.registers;

@@ -10,6 +10,10 @@ type Kind =
   | "tooLongWithHanzi"
   | "character"
   | "beyondHanzi"
+  | "beyondKana"
+  | "keywordAsName"
+  | "diskBasic"
+  | "unpairedWhile"
   | "tilde"
   | "wideComma"
   | "onlyAtPrompt"
@@ -67,9 +71,9 @@ export function misfit(row: Row): Finding | undefined {
 
 function lacking({ text, syntax }: Row, span: Span): Finding {
   const character = text.slice(span.from, span.to);
-  return finding(syntax.dialect.hasHanzi ? (character === "~" ? "tilde" : "beyondHanzi") : "character", span, {
-    character,
-  });
+  const { hasHanzi, script } = syntax.dialect;
+  const kind = hasHanzi ? (character === "~" ? "tilde" : "beyondHanzi") : script ? "beyondKana" : "character";
+  return finding(kind, span, { character });
 }
 
 /** The targets that the row jumps to. Those of LIST and DEL are only bounds, and need not be lines. */
@@ -77,7 +81,7 @@ export function jumpsIn({ pieces }: Row): Piece[] {
   let statement = "";
   return pieces.filter(({ kind, text }) => {
     if (kind === "keyword" && text !== "-") statement = text;
-    return kind === "target" && statement !== "LIST" && statement !== "DEL";
+    return kind === "target" && !/^(L?LIST|UNLIST|DEL|DELETE)$/.test(statement);
   });
 }
 
@@ -105,7 +109,9 @@ export function warningsFor(rows: Row[], { allowsCommands = false } = {}): Warni
     // A character that the machine lacks explains more than the fault that comes of it.
     if (unfit && !(unfit.kind === "refused" && unknown)) return [unfit];
     const strayNext =
-      hasFor || !row.syntax.isSound(row) ? undefined : row.pieces.find((piece) => isKeyword(piece, "NEXT"));
+      hasFor || !row.syntax.isSound(row)
+        ? undefined
+        : row.pieces.find((piece, at) => isKeyword(piece, "NEXT") && !isKeyword(row.pieces[at - 1], "RESUME"));
     return [
       ...numbering(label, line.number),
       ...(unknown ? [lacking(row, unknown)] : []),

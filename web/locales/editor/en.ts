@@ -106,6 +106,11 @@ export const en = {
   form: "How it is written",
   exampleStarted: "This is the example of {keyword}.",
   placeholder: 'Try 10 PRINT "HELLO"',
+  warning_keywordAsName: "A name cannot begin with a keyword, and {name} begins with {keyword}. Choose another name.",
+  warning_diskBasic: "{word} belongs to Disk BASIC, which this machine does not have.",
+  warning_unpairedWhile: "WHILE and WEND go together, but the program has only {word}.",
+  warning_beyondKana:
+    "This computer has no “{character}”, and reads it as a question mark. It has letters, katakana and a few signs.",
   warning_patched:
     "{word} will run here, but the prompt accepts it only without a line number, so this line could not be typed in.",
   warning_noEnd: "Integer BASIC gives an error if a program runs past its last line. Add a line with END.",

@@ -103,6 +103,12 @@ export const ja: Translation<typeof en> = {
   form: "書き方",
   exampleStarted: "これは {keyword} の例です。",
   placeholder: '例：10 PRINT "HELLO"',
+  warning_keywordAsName:
+    "名前の先頭にキーワードは使えません。{name} は {keyword} で始まっています。別の名前にしてください。",
+  warning_diskBasic: "{word} はディスク BASIC の命令で、このマシンにはありません。",
+  warning_unpairedWhile: "WHILE と WEND は組で使いますが、{word} しかありません。",
+  warning_beyondKana:
+    "このコンピューターに「{character}」の文字はなく、? になります。使えるのは英数字、カタカナ、一部の記号です。",
   warning_patched:
     "{word} はここでも動きますが、プロンプトでは行番号なしでしか受け付けないので、この行は手では入力できません。",
   warning_noEnd: "Integer BASIC では、最後の行を通りすぎるとエラーになります。END の行を足しましょう。",

@@ -59,6 +59,28 @@ export const en = {
     'This disk command works only inside a program. Write it in a line such as 10 PRINT CHR$(4);"OPEN NOTES".',
   diskDuplicate: "There is already a file with that name. Choose another name.",
   diskNotOpen: "The file has not been opened. Use OPEN before READ or WRITE, with the same name.",
+  fSyntax:
+    "BASIC could not understand this. Look for a misspelt word, a missing quotation mark, bracket or comma, or a name that begins with a keyword, like the TO in TOTAL.",
+  fQuantity:
+    "A value is outside what the command takes: a colour above 7, perhaps, a wrong letter in PLAY, or the square root of a negative number. PRINT the variables in this line to see which one is wrong.",
+  fOverflow:
+    "A number grew too big: beyond 32767 for a whole number, as with %, MOD or AND, or else beyond about 1.7E+38.",
+  fDirect: "INPUT and DEF FN work only inside a program. Put a line number in front, then type RUN.",
+  fStringSpace:
+    "The strings have filled their room, which is 300 characters at first. Put CLEAR 2000 at the start of the program.",
+  fOperand:
+    "A value is missing, as after the + in PRINT 1+. Finish the formula, or give the command all that it needs.",
+  fWhile: "Each WHILE needs a WEND after it, and each WEND a WHILE before it. Check that no GOTO jumps into the loop.",
+  fResume:
+    "The lines that ON ERROR GOTO leads to must end with RESUME, and must be reached only by an error. Put END before them.",
+  fOwnError: "The program used ERROR with a number that has no message, and nothing caught it with ON ERROR GOTO.",
+  fFileUse:
+    'A file must be opened once, with "I" to read or "O" to write, before its number is used. Check each OPEN and CLOSE.',
+  fFileName: "A file’s name has up to eight characters, in quotation marks, perhaps after a device such as CAS0:.",
+  fFileEnd: "The program tried to read more than the file holds. Test EOF before each INPUT #.",
+  fTape: "The tape could not be read, or holds another kind of file than this command needs. Rewind it, and try again.",
+  fDevice: "That device is not fitted. This BASIC saves on tape, and has no commands for disks or serial ports.",
+  fProtected: "This program was saved with protection, so it cannot be listed or changed. NEW removes it.",
   integerOverflow:
     "A number went outside -32767 to 32767, which is all that Integer BASIC can hold, or the program divided by zero. PRINT the variables in this line to see which.",
   integerByte:

@@ -42,6 +42,23 @@ export const zhHans: Translation<typeof en> = {
   diskDirect: '这个磁盘命令只能在程序里使用。请写成这样的一行：10 PRINT CHR$(4);"OPEN NOTES"。',
   diskDuplicate: "已经有一个同名的文件了。请换一个名字。",
   diskNotOpen: "文件还没有打开。请在 READ 或 WRITE 之前，用同一个文件名执行 OPEN。",
+  fSyntax:
+    "BASIC 看不懂这里。请检查是否有拼错的单词，是否少了引号、括号或逗号，或者变量名是否以关键字开头，例如 TOTAL 中的 TO。",
+  fQuantity:
+    "有个值超出了命令允许的范围，比如颜色大于 7、PLAY 里写错了字母，或者对负数开平方。用 PRINT 看看这一行的变量，找出是哪一个。",
+  fOverflow: "数太大了：整数（带 % 的变量，或 MOD、AND 等运算）不能超过 32767，其他数不能超过约 1.7E+38。",
+  fDirect: "INPUT 和 DEF FN 只能在程序中使用。请在前面加上行号，再输入 RUN。",
+  fStringSpace: "字符串的空间用完了，它起初只有 300 个字符。请在程序开头加上 CLEAR 2000。",
+  fOperand: "少了一个值，比如 PRINT 1+ 的加号后面。请把式子写完整，或者补上命令需要的值。",
+  fWhile: "每个 WHILE 后面都要有 WEND，每个 WEND 前面都要有 WHILE。请检查是否有 GOTO 跳进了循环。",
+  fResume: "ON ERROR GOTO 指向的那几行必须以 RESUME 结束，而且只能在出错时到达。请在它们前面加上 END。",
+  fOwnError: "程序用 ERROR 引发了一个没有对应消息的错误，而且没有用 ON ERROR GOTO 捕获它。",
+  fFileUse: '使用文件编号之前，必须先打开文件一次：读用 "I"，写用 "O"。请检查每个 OPEN 和 CLOSE。',
+  fFileName: "文件名最多 8 个字符，要放在引号里，前面可以加 CAS0: 之类的设备名。",
+  fFileEnd: "程序想读的内容比文件里的多。请在每次 INPUT # 之前检查 EOF。",
+  fTape: "磁带读不出来，或者上面的文件不是这条命令需要的类型。请倒带后再试。",
+  fDevice: "没有安装这个设备。这个 BASIC 把文件存到磁带上，没有磁盘和串行口的命令。",
+  fProtected: "这个程序保存时加了保护，不能列出或修改。用 NEW 可以清除它。",
   integerOverflow:
     "某个数超出了 Integer BASIC 能表示的范围（-32767 到 32767），或者程序除以了 0。请用 PRINT 看看这一行的变量。",
   integerByte:

@@ -5,6 +5,8 @@ export const en = {
   group_numbers: "Numbers and tests",
   group_strings: "Strings",
   group_graphics: "Drawing",
+  group_sound: "Sound",
+  group_absent: "Not on this machine",
   group_program: "At the prompt",
   group_machine: "Inside the machine",
   group_disk: "Disks",

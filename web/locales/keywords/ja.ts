@@ -8,6 +8,8 @@ export const ja: Translation<typeof en> = {
   group_numbers: "計算と比較",
   group_strings: "文字列",
   group_graphics: "グラフィックス",
+  group_sound: "音",
+  group_absent: "このマシンにないもの",
   group_program: "プロンプトで使う命令",
   group_machine: "マシンの中",
   group_disk: "ディスク",

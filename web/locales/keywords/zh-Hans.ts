@@ -8,6 +8,8 @@ export const zhHans: Translation<typeof en> = {
   group_numbers: "数和比较",
   group_strings: "字符串",
   group_graphics: "绘图",
+  group_sound: "声音",
+  group_absent: "这台机器上没有的",
   group_program: "在提示符下",
   group_machine: "机器内部",
   group_disk: "磁盘",

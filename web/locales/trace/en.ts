@@ -35,6 +35,7 @@ export const en = {
   stack: "Loops and subroutines",
   loop: "FOR in line {line}: {name} is {value}, counting to {limit} in steps of {step}",
   call: "GOSUB in line {line}: RETURN will go back there",
+  while: "WHILE in line {line}: WEND will test it again",
   arrays: "Arrays",
   elements: "{count, plural, one {# value} other {# values}}",
   showFrom: "Show from",

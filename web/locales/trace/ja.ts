@@ -38,6 +38,7 @@ export const ja: Translation<typeof en> = {
   stack: "ループとサブルーチン",
   loop: "{line} 行の FOR：{name} はいま {value}。{step} ずつ {limit} まで数えます",
   call: "{line} 行の GOSUB：RETURN でそこへ戻ります",
+  while: "{line} 行の WHILE：WEND でもう一度調べます",
   arrays: "配列",
   elements: "{count, plural, other {# 個の値}}",
   showFrom: "表示する位置",

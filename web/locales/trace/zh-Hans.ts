@@ -37,6 +37,7 @@ export const zhHans: Translation<typeof en> = {
   stack: "循环和子程序",
   loop: "第 {line} 行的 FOR：{name} 现在是 {value}，每次加 {step}，数到 {limit}",
   call: "第 {line} 行的 GOSUB：RETURN 会回到那里",
+  while: "第 {line} 行的 WHILE：WEND 会再次检查它的条件",
   arrays: "数组",
   elements: "{count, plural, other {# 个值}}",
   showFrom: "起始位置",

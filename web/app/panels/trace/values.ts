@@ -66,7 +66,7 @@ export class Values {
     const { format } = this.#tracer.interpreter;
     const code = (text: string) => html`<code>${text}</code>`;
     const line = String(entry.line);
-    if (entry.kind === "call") return say.parts<unknown>("call", { line });
+    if (entry.kind !== "loop") return say.parts<unknown>(entry.kind, { line });
     const [value, limit, step] = [entry.value, entry.limit, entry.step].map((number) => code(format(number)));
     return say.parts<unknown>("loop", { line, name: code(fullName(program, entry.name)), value, limit, step });
   }

@@ -40,7 +40,7 @@ export class Parser {
 
   parse(): Parsed {
     try {
-      do this.#readStatement();
+      do this.readStatement();
       while (this.take(":"));
       if (this.#at < this.#pieces.length) throw FAULT;
       return { uses: this.#uses };
@@ -92,7 +92,7 @@ export class Parser {
     this.#at++;
   }
 
-  #variable(isSet: boolean): void {
+  protected variable(isSet: boolean): void {
     this.name(this.#pieces[this.#at + 1]?.text === "(" ? "array" : "variable", isSet);
     if (!this.take("(")) return;
     do this.formula();
@@ -101,7 +101,7 @@ export class Parser {
   }
 
   #variables(isSet: boolean): void {
-    do this.#variable(isSet);
+    do this.variable(isSet);
     while (this.take(","));
   }
 
@@ -127,7 +127,7 @@ export class Parser {
     while (this.take("-", "+", "NOT"));
     if (this.takeKind("number", "string")) return;
     if (this.next?.kind === "name") {
-      this.#variable(false);
+      this.variable(false);
       return;
     }
     const word = this.word;
@@ -140,7 +140,7 @@ export class Parser {
   }
 
   #assignment(): void {
-    this.#variable(true);
+    this.variable(true);
     this.need("=");
     this.formula();
   }
@@ -166,7 +166,7 @@ export class Parser {
     this.formula();
     if (this.word !== "GOTO") this.need("THEN");
     if (this.next?.kind === "target") this.leave();
-    else this.#readStatement();
+    else this.readStatement();
   }
 
   protected definition(): void {
@@ -179,7 +179,7 @@ export class Parser {
     this.formula();
   }
 
-  #readStatement(): void {
+  protected readStatement(): void {
     this.#statement = this.#at;
     const word = this.word;
     if (this.take(...this.statements)) this.readArguments(word);

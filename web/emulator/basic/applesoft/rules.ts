@@ -27,14 +27,22 @@ function faultOf(row: Row, hidden: HiddenKeyword[]): Finding[] {
   if (hidden.some(({ from, to }) => to > statement.from && from < statement.to)) return explained;
   // A character that the machine lacks has a warning of its own.
   if (row.unknown.some(({ from }) => from >= statement.from && from < statement.to)) return explained;
-  if (first.kind === "name" && fault.at === fault.statement + 1) {
+  return [...explained, ...plainFault(row)];
+}
+
+/** What can be said of a row that cannot be read, without knowing why. */
+export function plainFault(row: Row): Finding[] {
+  const { fault } = parseRow(row);
+  const [first, last] = [fault && row.pieces[fault.statement], row.pieces.at(-1)];
+  if (!fault || !last) return [];
+  const written = ({ from, to }: Span) => row.text.slice(from, to);
+  if (first?.kind === "name" && fault.at === fault.statement + 1) {
     const word = written(first).split(" ")[0] ?? "";
-    return [...explained, finding("unknownStatement", { from: first.from, to: first.from + word.length }, { word })];
+    return [finding("unknownStatement", { from: first.from, to: first.from + word.length }, { word })];
   }
-  const before = row.pieces[fault.at - 1] ?? last;
+  const [before = last, culprit] = [row.pieces[fault.at - 1], row.pieces[fault.at]];
   return [
-    ...explained,
-    culprit && culprit !== end
+    culprit && !isColon(culprit)
       ? finding("unexpected", culprit, { word: written(culprit) })
       : finding("unfinished", before, { word: written(before) }),
   ];

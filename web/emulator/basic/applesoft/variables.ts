@@ -1,6 +1,7 @@
 /** Applesoft's variables and arrays, read by their published layout. Memory that holds something else gives none. */
 import { peekWord } from "../../desk/systems.ts";
 import type { Machine } from "../../machine.ts";
+import { elementIndex } from "../elements.ts";
 import type { BasicArray, Value, Variable } from "../trace-types.ts";
 import { formatReal, REAL_BYTES, realOf } from "./numbers.ts";
 
@@ -71,10 +72,8 @@ export function readArrays(machine: Machine): BasicArray[] {
     const count = extents.reduce((product, extent) => product * extent, 1);
     if (!found || first + count * ELEMENT_BYTES[found.suffix] !== entry + size || entry + size > end) break;
     const at = (subscripts: number[]) => {
-      const fits = (extent: number, index: number) =>
-        Number(subscripts[index]) >= 0 && Number(subscripts[index]) < extent;
-      if (subscripts.length !== rank || !extents.every(fits)) return undefined;
-      const index = extents.reduceRight((sum, extent, place) => sum * extent + Number(subscripts[place]), 0);
+      const index = elementIndex(extents, subscripts);
+      if (index === undefined) return undefined;
       return valueAt(machine, first + index * ELEMENT_BYTES[found.suffix], found.suffix);
     };
     arrays.push({ name: found.name, extents, at });

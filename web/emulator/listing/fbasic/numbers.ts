@@ -74,6 +74,8 @@ function textOfReal(bytes: Uint8Array, count: number): string {
   return `${sign}${pointed(1)}${bytes.length === DOUBLE ? "D" : "E"}${tens > 0 ? "+" : "-"}${power}`;
 }
 
+export const textAsPrinted = (bytes: Uint8Array): string => textOfReal(bytes, DIGITS[bytes.length] ?? 0);
+
 function readBack(text: string): number[] | undefined {
   CONSTANT.lastIndex = 0;
   const match = CONSTANT.exec(text);
