@@ -1,4 +1,5 @@
 /** The table of machines that programs are assembled for. */
+import { ENTRIES as FM7_ENTRIES, PORTS as FM7_PORTS } from "../families/fm7/names.ts";
 import { RAM_START, USER_END } from "../families/tp801/memory.ts";
 import { ENTRIES, PORTS, VARIABLES } from "../families/tp801/names.ts";
 import type { MachineId } from "../machines.ts";
@@ -27,11 +28,21 @@ const TP801: Target = {
   knownNames: new Map([...ENTRIES, ...VARIABLES, ...PORTS]),
 };
 
+const FM7: Target = {
+  set: mc6809,
+  // Above most BASIC programs, and below BASIC's stack and strings.
+  places: [
+    { origin: 0x6000, end: 0x7c00 },
+    { origin: 0x1000, end: 0x8000 },
+  ],
+  knownNames: new Map([...FM7_ENTRIES, ...FM7_PORTS]),
+};
+
 export const TARGETS: Record<MachineId, Target> = {
   apple2plus: APPLE2,
   apple2: APPLE2,
   apple2e: APPLE2,
   xmf1: APPLE2,
   tp801: TP801,
-  fm7: { set: mc6809, places: [{ origin: 0x5000, end: 0x7000 }], knownNames: new Map() },
+  fm7: FM7,
 };

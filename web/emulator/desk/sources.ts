@@ -13,7 +13,7 @@ import type { Questions, Source } from "./types.ts";
 
 /** A quarter of an hour of cassette, recorded in stereo with 32 bits at 48 kHz. */
 export const MAX_FILE_BYTES = 350_000_000;
-export const ASSEMBLY_FILE = /\.(s|asm|a65|65s|z80)$/i;
+export const ASSEMBLY_FILE = /\.(s|asm|a65|65s|z80|[as]09)$/i;
 const CHIP_BYTES = 0x800;
 const INTEL_RECORD = /^\s*:([\da-f]{2}){5,}\s/i;
 const LONGEST_RECORD = 600;

@@ -62,6 +62,10 @@ export const en = {
     "The program cannot run: this goes at {address}, in the ROM, which cannot be changed. Choose an origin such as $6000.",
   overBasic: "This goes at {address}, where the BASIC program was. To keep both in memory, choose $0300 or $6000.",
   overDos: "This goes at {address}, where DOS was, so disk commands will not work.",
+  overWorkArea: "This goes at {address}, where BASIC keeps its own values. $6000 is free.",
+  overProgram: "This goes at {address}, where the BASIC program was. To keep both in memory, choose $6000.",
+  overDevices:
+    "The program cannot run: this goes at {address}, among the devices and the vectors. Choose an origin such as $6000.",
   lacks65C02: "This is an instruction of the 65C02. This machine has a 6502, which will do something else.",
   lacksLater65C02: "Only some 65C02s have this instruction. This machine's will do something else.",
   tooManyErrors: "There are more errors from here on.",

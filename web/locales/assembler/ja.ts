@@ -66,6 +66,10 @@ export const ja: Translation<typeof en> = {
   overBasic:
     "この行は、BASIC のプログラムがあった {address} に置かれます。両方をメモリーに残すには $0300 か $6000 を選んでください。",
   overDos: "この行は DOS があった {address} に置かれるため、ディスクのコマンドは使えません。",
+  overWorkArea: "{address} は、BASIC が自分の値を置く場所です。$6000 なら空いています。",
+  overProgram: "{address} は、BASIC のプログラムがあった場所です。両方をメモリーに置くには、$6000 を選んでください。",
+  overDevices:
+    "プログラムを実行できません。{address} は、入出力やベクターの場所です。$6000 などを開始アドレスにしてください。",
   lacks65C02: "これは 65C02 の命令です。このマシンは 6502 なので、別の動作になります。",
   lacksLater65C02: "この命令は一部の 65C02 にしかありません。このマシンでは別の動作になります。",
   tooManyErrors: "ここから先にもエラーがあります。",

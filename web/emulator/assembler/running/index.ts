@@ -6,6 +6,8 @@ import type { MachineId } from "../../machines.ts";
 import type { Assembly } from "../types.ts";
 import * as apple2 from "./apple2/launch.ts";
 import { Apple2Stepper } from "./apple2/stepper.ts";
+import * as fm7 from "./fm7/launch.ts";
+import { Fm7Stepper } from "./fm7/stepper.ts";
 import type { Hazard } from "./hazards.ts";
 import type { Stepper } from "./stepper.ts";
 import * as tp801 from "./tp801/launch.ts";
@@ -28,6 +30,6 @@ export const RUNNERS: Record<MachineId, Runner> = {
   apple2: APPLE2,
   apple2e: APPLE2,
   xmf1: APPLE2,
-  fm7: APPLE2,
+  fm7: { ...fm7, Stepper: Fm7Stepper },
   tp801: { ...tp801, Stepper: Tp801Stepper },
 };

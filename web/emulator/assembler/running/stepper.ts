@@ -1,4 +1,6 @@
 /** Follows an assembled program in the machine by its source lines: breakpoints, steps, and how it ends. */
+import { type Processor, registerReader, viewOf } from "../../debugger/anatomy.ts";
+import { awaitReturn } from "../../debugger/stepping.ts";
 import type { Machine } from "../../machine.ts";
 import type { AssembledLine, Assembly } from "../types.ts";
 
@@ -83,6 +85,33 @@ export abstract class Stepper {
   }
 
   protected abstract watchEnds(): void;
+
+  /** A `step` that goes by what the processor says of its instructions. */
+  protected stepWith(processor: Processor, kind: StepKind): void {
+    const { machine } = this;
+    const view = viewOf(machine);
+    const [pcNow, spNow] = [registerReader(machine, "pc"), registerReader(machine, processor.stackPointer)];
+    const [pc, sp] = [pcNow(), spNow()];
+    const instruction = processor.decode(machine, pc);
+    const { instead, isTaken } = processor.forecast(view);
+    const end = pc + (this.code.get(pc)?.bytes.length ?? 0);
+    const isMacro = end > pc + instruction.length;
+    const isCall = instruction.flow?.kind === "call" && isTaken !== false && !instead;
+    if (kind === "out" || (kind === "over" && isCall && !isMacro)) {
+      const call = kind === "over" ? instruction : undefined;
+      this.keep(
+        "step",
+        awaitReturn(machine, processor, () => this.endStep(), call),
+      );
+      return;
+    }
+    this.setTrap("step", [...this.code.keys()], () => {
+      // LDIR is one line, however often it goes round.
+      if (pcNow() === pc) return !instruction.lingers;
+      // What lies deeper on the stack is a subroutine or an interrupt's handler, unless this line has pushed.
+      return kind === "into" || pcNow() === end || spNow() >= sp;
+    });
+  }
 
   protected get isOverwritten(): boolean {
     return [...this.code.values()].slice(0, 4).every((line) => !this.#holds(line));

@@ -29,6 +29,10 @@ function effectOf(mnemonic: string, text: string): string[] {
   return [say(mnemonic.replace(/^L?BSR$/, "JSR").replace(/\d$/, "") as Id, { x, y })];
 }
 
+/** With dots for its operand. */
+export const explainMnemonic = (mnemonic: string): string =>
+  sentences(effectOf(mnemonic, /^(TFR|EXG)$/.test(mnemonic) ? "…,…" : "#…").map((text) => text.replace("#", "")));
+
 export function explainMc6809({ mnemonic, operand, isDocumented }: Instruction): string {
   const text = operand.map((part) => (typeof part === "string" ? part : written(NUMBERS, part.address))).join("");
   const notes: [boolean, Id][] = [

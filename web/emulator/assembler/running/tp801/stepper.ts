@@ -1,8 +1,7 @@
 /** Follows a program that the TP801's monitor has started. */
-import { registerReader, viewOf } from "../../../debugger/anatomy.ts";
+import { viewOf } from "../../../debugger/anatomy.ts";
 import { z80 } from "../../../debugger/cpu/z80.ts";
 import { lastAddress } from "../../../debugger/probe.ts";
-import { awaitReturn } from "../../../debugger/stepping.ts";
 import { CHIP_BYTES } from "../../../families/tp801/memory.ts";
 import type { Machine } from "../../../machine.ts";
 import type { Assembly } from "../../types.ts";
@@ -22,29 +21,7 @@ export class Tp801Stepper extends Stepper {
   }
 
   step(kind: StepKind): void {
-    const { machine } = this;
-    const view = viewOf(machine);
-    const { pc = 0, sp = 0 } = view.registers;
-    const instruction = z80.decode(machine, pc);
-    const { instead, isTaken } = z80.forecast(view);
-    const end = pc + (this.code.get(pc)?.bytes.length ?? 0);
-    const isMacro = end > pc + instruction.length;
-    const isCall = instruction.flow?.kind === "call" && isTaken !== false && !instead;
-    if (kind === "out" || (kind === "over" && isCall && !isMacro)) {
-      const call = kind === "over" ? instruction : undefined;
-      this.keep(
-        "step",
-        awaitReturn(machine, z80, () => this.endStep(), call),
-      );
-      return;
-    }
-    const [pcNow, spNow] = [registerReader(machine, "pc"), registerReader(machine, "sp")];
-    this.setTrap("step", [...this.code.keys()], () => {
-      // LDIR is one line, however often it goes round.
-      if (pcNow() === pc) return !instruction.lingers;
-      // What lies deeper on the stack is a subroutine or an interrupt's handler, unless this line has pushed.
-      return kind === "into" || pcNow() === end || spNow() >= sp;
-    });
+    this.stepWith(z80, kind);
   }
 
   /** Notices a HALT that nothing will end, the page's Stop, and another program. */
