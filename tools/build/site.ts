@@ -1,6 +1,7 @@
 /** The site with its service worker, the script for other sites, and the page that is all one file. */
 import { createHash } from "node:crypto";
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { KANJI_FILE } from "../../web/emulator/families/fm7/kanji.ts";
 import { LARGE_FONT_FILE } from "../../web/emulator/families/xmf1/system.ts";
 import { DEFAULT_MACHINE, MACHINES } from "../../web/emulator/machines.ts";
 import { run } from "../setup/shell.ts";
@@ -40,7 +41,7 @@ async function bundle(name: "embed" | "page" | "worker"): Promise<string> {
 /** The files that only other machines need, which are cached when they are first used. */
 function isOfAnotherMachine(asset: string): boolean {
   const name = asset.replace(/^assets\/(.*)-[\w-]{8}(\.\w+)$/, "$1$2");
-  if (name === LARGE_FONT_FILE) return true;
+  if (name === LARGE_FONT_FILE || name === KANJI_FILE) return true;
   const owners = Object.values(MACHINES).filter(({ files }) => Object.values<string>(files).includes(name));
   return owners.length > 0 && !owners.some(({ id }) => id === DEFAULT_MACHINE);
 }

@@ -30,8 +30,12 @@ function radio(name: Id, label: string, isChosen: boolean, choose: () => unknown
   return html`<label><input type="radio" name=${name} .checked=${isChosen} @change=${choose} />${label}</label>`;
 }
 
-function choice(machine: WindfallMachine, setting: keyof typeof SETTING_CHOICES): TemplateResult {
-  const options = SETTING_CHOICES[setting].map((value) =>
+function choice(
+  machine: WindfallMachine,
+  setting: keyof typeof SETTING_CHOICES,
+  values: readonly unknown[] = SETTING_CHOICES[setting],
+): TemplateResult {
+  const options = values.map((value) =>
     radio(setting, say(`${setting}_${value}` as Id), machine[setting] === value, () =>
       Object.assign(machine, { [setting]: value }),
     ),
@@ -83,7 +87,7 @@ export function moreMenu(page: Page, extras: Extras): TemplateResult {
   const extra = (label: Parameters<typeof sayOfAccess>[0], action: () => Promise<void>) =>
     page.menus.item(sayOfAccess(label), () => page.attempt(action));
   const pad = (name: Pad) => async () => (await extras.loadPads()).toggle(name);
-  const { cards, files, hasFace } = MACHINES[machineOn(page)];
+  const { cards, hasFace } = MACHINES[machineOn(page)];
   // A machine that is drawn whole has its own keys, switches and display.
   const options = hasFace ? [] : cards.filter(({ drives, isStandard }) => !isStandard && !drives.length);
   const panel = (id: PanelId, label: string) => (page.side.has(id) ? item(label, () => page.side.open(id)) : nothing);
@@ -91,7 +95,7 @@ export function moreMenu(page: Page, extras: Extras): TemplateResult {
   return html`<div class="commands">
       <div>
         ${attempt("downloadProgram", () => downloadProgram(page))}
-        ${files.dos ? attempt("programOn_disk", () => downloadProgramOn(page, "disk")) : nothing}
+        ${page.side.has("files") ? attempt("programOn_disk", () => downloadProgramOn(page, "disk")) : nothing}
         ${attempt("programOn_tape", () => downloadProgramOn(page, "tape"))}
         ${attempt("copyScreen", () => copyText(machine.screenText(), "copied"))}
         ${attempt("savePicture", () => savePicture(page))}
@@ -107,7 +111,7 @@ export function moreMenu(page: Page, extras: Extras): TemplateResult {
     </div>
     <div class="section">
       ${choice(machine, "speed")} ${choice(machine, "trueSpeed")}
-      ${hasFace ? nothing : [choice(machine, "monitor"), choice(machine, "joystick")]} ${choice(machine, "muted")}
+      ${hasFace ? nothing : [choice(machine, "monitor", page.outfit?.monitors), choice(machine, "joystick")]} ${choice(machine, "muted")}
       ${machineChoice(page)} ${options.map((card) => optionChoice(page, card))}
       ${languageChoice(page)}
       <label class="setting">

@@ -12,12 +12,12 @@ const GROUPS = {
   desk: ["work", "versions", "files", "box", "printer"],
 } as const;
 type GroupId = keyof typeof GROUPS | "bench";
-export type PanelId = (typeof GROUPS)[keyof typeof GROUPS][number] | "bench" | "cassette" | "eproms";
+export type PanelId = (typeof GROUPS)[keyof typeof GROUPS][number] | "bench" | "cassette" | "eproms" | "keys";
 export type Groups = Partial<Record<GroupId, readonly PanelId[]>>;
 
 /** The files that go to a panel and not to the machine, by their names. */
 const CLAIMS: [RegExp, PanelId][] = [
-  [/\.(s|asm|a65|65s|z80)$/i, "assembly"],
+  [/\.(s|asm|a65|65s|z80|[as]09)$/i, "assembly"],
   [/\.(lbl|labels|sym|dbg)$/i, "processor"],
 ];
 

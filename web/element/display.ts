@@ -7,6 +7,8 @@ const LARGEST_WIDTH = 1680;
 const LARGEST_HEIGHT = 1344;
 /** The last step may enlarge a pixel by this much, which can halve the cost of a frame. A dot is two pixels wide. */
 const STRETCH = { across: 0.5, down: 0.25 };
+/** In a wider picture than this a dot is one pixel, which any stretching would blur. */
+const WIDEST_OF_DOUBLE_DOTS = 600;
 const PICTURE_WIDTH = 1280;
 
 const THUMBNAIL = { width: 140, height: 96 };
@@ -21,10 +23,11 @@ function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
 
 /** Each pixel of `small` becomes the mean of a block. Red and blue are added up together, each in half of a word. */
 function shrink(pixels: Uint32Array, width: number, small: ImageData): void {
-  const [across, down] = [Math.floor(width / small.width), Math.floor(pixels.length / width / small.height)];
+  const [wide, high] = [width / small.width, pixels.length / width / small.height];
+  const [across, down] = [Math.floor(wide), Math.floor(high)];
   const count = across * down;
   for (let at = 0; at < small.width * small.height; at++) {
-    const corner = Math.floor(at / small.width) * down * width + (at % small.width) * across;
+    const corner = Math.floor(Math.floor(at / small.width) * high) * width + Math.floor((at % small.width) * wide);
     let [redAndBlue, green] = [0, 0];
     for (let row = corner; row < corner + down * width; row += width) {
       for (let x = row; x < row + across; x++) {
@@ -101,7 +104,8 @@ export class Display {
     const dots = this.#dots.canvas;
     const multiple = (shown: number, size: number, largest: number, stretch: number) =>
       size * Math.max(1, Math.ceil(Math.min(shown * devicePixelRatio, largest) / size - stretch));
-    const width = multiple(canvas.clientWidth, dots.width, LARGEST_WIDTH, STRETCH.across);
+    const across = dots.width > WIDEST_OF_DOUBLE_DOTS ? 0 : STRETCH.across;
+    const width = multiple(canvas.clientWidth, dots.width, LARGEST_WIDTH, across);
     const height = multiple(canvas.clientHeight, dots.height, LARGEST_HEIGHT, STRETCH.down);
     if (canvas.width === width && canvas.height === height) return;
     Object.assign(canvas, { width, height });

@@ -137,7 +137,10 @@ export class Keyboard {
 
   /** Sends the difference between what the field holds and what it held. */
   #readField(inputType = ""): void {
-    if (this.#composing && !this.#unnamedKeys) return;
+    // Kana change as they are composed, and could not be taken back.
+    const isUnsettled =
+      !this.#unnamedKeys || (this.#listener.takesAnySign() && /[\u3000-\uffef]/.test(this.#field.value));
+    if (this.#composing && isUnsettled) return;
     const before = [...this.#taken];
     const now = [...this.#field.value];
     let same = 0;

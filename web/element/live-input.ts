@@ -64,7 +64,8 @@ export class LiveInput {
 
   pressNamed(key: NamedKey, repeat: boolean): void {
     this.act((machine) => {
-      const code = machine.description.keys[key === "ERASE" ? "LEFT" : key];
+      const { keys } = machine.description;
+      const code = key === "ERASE" ? (keys.BS ?? keys.LEFT) : keys[key];
       if (code === undefined) return;
       if (key !== "ERASE") return this.pressNow(machine, code, repeat);
       this.onKey(key);

@@ -11,7 +11,7 @@ const BUILT_FILES = import.meta.glob<string>(
     "@build/roms/*.rom",
     "!**/*.*.rom",
     "@build/roms/*-charset.bin",
-    "@build/roms/{apple2*,xmf1,tp801}.entries.bin",
+    "@build/roms/{apple2*,xmf1,tp801,fm7}.entries.bin",
   ],
   { eager: true, query: "?url", import: "default" },
 );

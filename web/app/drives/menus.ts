@@ -14,7 +14,7 @@ const MOST_FROM_BOX = 6;
 
 const itemsOf = (page: Page) => (label: MessageId, action: () => unknown) => page.menus.item(message(label), action);
 
-function fromBox(page: Page, drive: DriveInfo): TemplateResult | typeof nothing {
+export function fromBox(page: Page, drive: DriveInfo): TemplateResult | typeof nothing {
   const fitting = page.state.box.filter((item) => item.kind === drive.kind && !item.drive);
   if (fitting.length === 0) return nothing;
   const shown = fitting.slice(0, MOST_FROM_BOX);

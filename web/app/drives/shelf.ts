@@ -34,8 +34,14 @@ function face(label: string, contents: unknown, mark: unknown = nothing): Templa
   return html`<span class="label">${label} ${mark}</span> <span class="contents">${contents}</span>`;
 }
 
-function drive(page: Page, info: DriveInfo): TemplateResult {
-  const { id, kind, active, item } = info;
+type Menu = (page: Page, info: DriveInfo) => unknown;
+
+export function drive(
+  page: Page,
+  info: DriveInfo,
+  menu: Menu = info.kind === "tape" ? tapeMenu : diskMenu,
+): TemplateResult {
+  const { id, active, item } = info;
   const name = message(`drive_${id}`);
   const contents = item ? shortName(item.name) : message("empty");
   return html`<div
@@ -47,7 +53,7 @@ function drive(page: Page, info: DriveInfo): TemplateResult {
       id,
       name,
       face: html`<span class="light ${active ? "on" : ""}"></span>${face(name, contents, marks(page, item))}`,
-      contents: () => (kind === "tape" ? tapeMenu(page, info) : diskMenu(page, info)),
+      contents: () => menu(page, info),
     })}
   </div>`;
 }

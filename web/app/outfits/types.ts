@@ -1,4 +1,5 @@
 /** The page is fitted out for an Apple. A machine that wants other panels, drives or words has these in their place. */
+import type { Monitor } from "../../emulator/machines.ts";
 import type { Page } from "../page.ts";
 import type { Collection } from "../panels/gallery/collection.ts";
 import type { Groups } from "../side.ts";
@@ -11,6 +12,8 @@ export interface Outfit {
   bar?(page: Page): unknown;
   examples?(page: Page): unknown;
   gallery?: Collection;
+  /** Those that the More menu offers, if not all. */
+  monitors?: readonly Monitor[];
   /** Once the page has taken up its work. */
   settle?(page: Page): void;
 }

@@ -32,5 +32,6 @@ export const loadPanel = partLoader<Record<PanelId, () => Promise<Panel>>>({
   printer: () => import("./printer/index.ts"),
   bench: () => import("./bench/index.ts"),
   cassette: () => import("./cassette/index.ts"),
+  keys: () => import("./keys/index.ts"),
   eproms: () => import("./eproms/index.ts"),
 });

@@ -1,7 +1,7 @@
 /** A machine's own keyboard, drawn from its layout. */
 import { html, nothing, type TemplateResult } from "lit/html.js";
 import { loadKeyboard } from "../../element/machines/index.ts";
-import type { Key, KeyboardLayout, KeyCodes } from "../../element/machines/types.ts";
+import type { HeldShifts, Key, KeyboardLayout, KeyCodes } from "../../element/machines/types.ts";
 import type { MachineDescription } from "../../emulator/machines.ts";
 import { say } from "../../locales/access/index.ts";
 import type { Page } from "../page.ts";
@@ -52,6 +52,7 @@ export class ScreenKeyboard {
   readonly #holds = new Holds();
   readonly #modifiers = { shift: new Modifier(), control: new Modifier(), small: new Modifier() };
   readonly #buttons = [new Modifier(), new Modifier()];
+  #rows: KeyboardLayout["rows"];
   /** Old programs know only capitals. */
   #hasCapitals = true;
   #lastCode: number | undefined;
@@ -63,7 +64,9 @@ export class ScreenKeyboard {
     this.#page = page;
     this.#layout = layout;
     this.#machineName = machineName;
+    this.#rows = layout.rows;
     this.#tabStop = layout.rows[0]?.keys[0];
+    layout.watch?.(page.update);
   }
 
   release(): void {
@@ -73,13 +76,13 @@ export class ScreenKeyboard {
 
   /** With `hide`, it has a button for that. */
   render(hide: (() => void) | undefined): TemplateResult {
-    const { width, rows } = this.#layout;
+    const [{ width, otherRows }, rows] = [this.#layout, this.#rows];
     const close = () => {
       hide?.();
       this.#page.leaveControls();
     };
     return html`<div
-      class="screen-keyboard"
+      class="screen-keyboard ${otherRows ? "full" : ""}"
       role="group"
       aria-label=${say("keyboardOf", { machine: this.#machineName })}
       .style=${`--units: ${width}`}
@@ -93,24 +96,37 @@ export class ScreenKeyboard {
 
   #key(key: Key, row: number): TemplateResult {
     const press = this.#holds.listener(this.#holdOf(key));
-    const isPressed = key.role === "capitals" ? this.#hasCapitals : this.#modifierOf(key)?.isOn;
-    const isShifted = key.role === "code" && this.#modifiers.shift.isOn && key.codes[1] !== key.codes[0];
+    const isPressed =
+      key.role === "lock" ? key.isOn() : key.role === "capitals" ? this.#hasCapitals : this.#modifierOf(key)?.isOn;
+    const face = this.#faceOf(key);
+    const isShifted = face.toUpperCase() !== key.label.toUpperCase();
     const sent = key.role === "code" ? this.#sentBy(key.codes) : "";
     // A key that would send a word shows it.
     const word = typeof sent === "string" && (CURSOR_MOVES[sent] ?? /^[ -~]{2,}/.exec(sent)?.[0]);
-    const typed = word || (isShifted ? String.fromCharCode(key.codes[1]) : key.label);
+    const typed = word || face;
     return html`<button
-      class="cap ${word ? "string" : key.label.length > 1 ? "worded" : ""} ${isShifted || word ? "shifted" : ""}"
+      class="cap ${word ? "string" : key.label.length > 1 ? "worded" : ""} ${isShifted || word ? "shifted" : ""} ${key.role === "lock" ? "lock" : ""}"
       .style=${`--width: ${key.width ?? 1}`}
       tabindex=${key === this.#tabStop ? 0 : -1}
-      aria-label=${key.name ? say(`key_${key.name}`) : typed}
+      aria-label=${key.name ? say(`key_${key.name}`) : typed || key.label}
       aria-pressed=${isPressed ?? nothing}
       data-upper=${(isShifted || word ? "" : key.upper) || nothing}
       data-typed=${typed.length === 1 ? typed : nothing}
       @pointerdown=${press}
       @click=${press}
       @keydown=${(event: KeyboardEvent) => this.#step(event, key, row)}
-    >${typed}${key.lower && !word ? html`<small data-parts=${key.lower}></small>` : nothing}</button>`;
+    >${typed}${key.lower && !word && !(isShifted && key.role === "encoded") ? html`<small data-parts=${key.lower}></small>` : nothing}</button>`;
+  }
+
+  /** What the key would type now. */
+  #faceOf(key: Key): string {
+    if (key.role === "encoded") return key.face?.(this.#shifts) ?? key.label;
+    const isShifted = key.role === "code" && this.#modifiers.shift.isOn && key.codes[1] !== key.codes[0];
+    return isShifted ? String.fromCharCode(key.codes[1]) : key.label;
+  }
+
+  get #shifts(): HeldShifts {
+    return { shift: this.#modifiers.shift.isOn, control: this.#modifiers.control.isOn };
   }
 
   #holdOf(key: Key): Hold {
@@ -120,6 +136,18 @@ export class ScreenKeyboard {
         return this.#layout.repeatsByItself
           ? this.#heldKey(key.codes)
           : { down: () => this.#press(key.codes), up() {} };
+      case "encoded": {
+        let letGo = () => {};
+        const down = () => {
+          letGo = key.hold(this.#shifts);
+          this.#typed();
+        };
+        return { down, up: () => letGo() };
+      }
+      case "lock":
+        return { down: key.toggle, up() {} };
+      case "others":
+        return { down() {}, up: () => this.#turn() };
       case "capitals":
         return { down: () => this.#toggleCapitals(), up() {} };
       case "reset":
@@ -146,6 +174,14 @@ export class ScreenKeyboard {
 
   #sendButton(index: number): void {
     this.#page.inside.keys.act((machine) => machine.setButton(index, this.#buttons[index]?.isOn ?? false));
+  }
+
+  /** The key that turns back lies where this one does, and so has the focus if this had. */
+  #turn(): void {
+    const { rows, otherRows = rows } = this.#layout;
+    this.#rows = this.#rows === rows ? otherRows : rows;
+    this.#tabStop = this.#rows.flatMap(({ keys }) => keys).find(({ role }) => role === "others");
+    this.#page.update();
   }
 
   #toggleCapitals(): void {
@@ -179,6 +215,10 @@ export class ScreenKeyboard {
     const keys = typeof sent === "string" ? sent : String.fromCharCode(sent);
     this.#lastCode = keys.codePointAt(keys.length - 1);
     this.#page.inside.keys.pressAll(keys, false);
+    this.#typed();
+  }
+
+  #typed(): void {
     if (Object.values(this.#modifiers).some(({ isOn }) => isOn)) this.#page.update();
     this.#unstick();
   }
@@ -203,7 +243,7 @@ export class ScreenKeyboard {
     const [down, across] = STEPS[event.key] ?? [];
     if (down === undefined || across === undefined) return;
     event.preventDefault();
-    const { rows } = this.#layout;
+    const rows = this.#rows;
     const index = (rows[row]?.keys.indexOf(key) ?? 0) + across;
     const keys = rows[row + down]?.keys ?? [];
     this.#tabStop = keys[Math.min(index, keys.length - 1)] ?? key;
@@ -213,5 +253,6 @@ export class ScreenKeyboard {
 }
 
 export async function keyboardOf(page: Page, { id, name }: MachineDescription): Promise<ScreenKeyboard> {
-  return new ScreenKeyboard(page, (await loadKeyboard(id as Parameters<typeof loadKeyboard>[0])).keyboard, name);
+  const { keyboard } = await loadKeyboard(id as Parameters<typeof loadKeyboard>[0]);
+  return new ScreenKeyboard(page, typeof keyboard === "function" ? keyboard(page.inside.keys) : keyboard, name);
 }

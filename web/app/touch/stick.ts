@@ -45,7 +45,7 @@ export class TouchStick {
       down: () => this.#set({ buttons: this.#stick.buttons | bit }),
       up: () => this.#set({ buttons: this.#stick.buttons & ~bit }),
     });
-    return html`<button aria-label=${say("fireButton", { number })} @pointerdown=${fire} @click=${fire}>${number}</button>`;
+    return html`<button aria-label=${say("fireButton", { number })} @pointerdown=${fire} @click=${fire}>${say("fireFace", { number })}</button>`;
   }
 
   /** The well is square, as the travel of the machine's own stick is. */

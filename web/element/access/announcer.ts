@@ -107,8 +107,8 @@ export class Announcer {
 
   #note({ rows }: ScreenView): void {
     const news = newRows(this.#known, rows, this.#afterLine ? this.#screen.prompt : undefined);
-    const { columns, rows: screenful } = this.#machine.description;
-    this.#unsaid = [...this.#unsaid, ...linesOf(rows, news, columns)].slice(-screenful);
+    const { columns, description } = this.#machine;
+    this.#unsaid = [...this.#unsaid, ...linesOf(rows, news, columns)].slice(-description.rows);
     this.#known = rows;
     this.#afterLine = false;
   }

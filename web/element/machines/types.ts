@@ -6,7 +6,7 @@ import type { Running } from "../start.ts";
 import type { View } from "../view.ts";
 
 /** The keys that have a spoken name in each language. */
-export type KeyName = "space" | "left" | "right" | "up" | "down" | "openApple" | "solidApple";
+export type KeyName = "space" | "left" | "right" | "up" | "down" | "openApple" | "solidApple" | "otherKeys" | "letters";
 
 interface Cap {
   /** What is engraved on it. */
@@ -23,17 +23,26 @@ interface Cap {
 
 /** With Ctrl, a key may send several codes, or none. */
 export type KeyCodes = [alone: number, shift: number, control: number | string, both: number | string];
+export type HeldShifts = Record<"shift" | "control", boolean>;
 export type Key = Cap &
   (
     | { role: "code"; codes: KeyCodes }
     | { role: "button"; index: number }
-    | { role: "shift" | "control" | "capitals" | "small" | "repeat" | "reset" }
+    /** The machine's own encoder says what it types now, if that is not its label. `hold` gives the way to let go. */
+    | { role: "encoded"; face?(shifts: HeldShifts): string; hold(shifts: HeldShifts): () => void }
+    /** With a lamp. */
+    | { role: "lock"; isOn(): boolean; toggle(): void }
+    | { role: "shift" | "control" | "capitals" | "small" | "repeat" | "reset" | "others" }
   );
 
 export interface KeyboardLayout {
   /** In widths of a letter key, as is each row's `indent`. */
   width: number;
   rows: { indent: number; keys: Key[] }[];
+  /** What the key with the role `others` shows in their place. */
+  otherRows?: KeyboardLayout["rows"];
+  /** Calls the listener whenever a lock changes. */
+  watch?(listener: () => void): void;
   /** How many times a second the repeat key repeats. */
   repeatHz: number;
   /** Whether a key that is held repeats with no repeat key, and the machine can tell that it is down. */
@@ -41,7 +50,7 @@ export interface KeyboardLayout {
 }
 
 export interface ScreenView {
-  shows: "text" | "graphics" | "mixed";
+  shows: "text" | "graphics" | "mixed" | "both";
   /** The rows of text that can be seen, without trailing spaces. */
   rows: string[];
 }

@@ -94,6 +94,10 @@ export class Desk {
     return { drives, box, recorded, printed: paper.length, roms: romNames, cards };
   }
 
+  get hasDrawingPrinter(): boolean {
+    return Boolean(this.machine.description.hasHanzi ?? this.family?.printer);
+  }
+
   item(id: ItemId): Item {
     const item = this.data.items.find((other) => other.id === id);
     if (!item) throw new DeskError(say("notInBox"));
@@ -144,7 +148,7 @@ export class Desk {
     if (recording && this.family?.record) this.family.record(this, recording);
     else if (recording) this.#record(recording);
     const printed = machine.takePrinted();
-    if (printed.length > 0) data.paper = printOn(data.paper, printed, machine.description.hasHanzi);
+    if (printed.length > 0) data.paper = printOn(data.paper, printed, this.hasDrawingPrinter);
   }
 
   async builtFile(name: string): Promise<Uint8Array> {

@@ -4,6 +4,7 @@ import type { Machine } from "../machine.ts";
 import type { MachineId } from "../machines.ts";
 import type { Disk, DiskMedium } from "../media/disk/index.ts";
 import type { Identify } from "../media/identify.ts";
+import type { Font } from "../media/paper/sheet.ts";
 import type { Segment } from "../media/program/types.ts";
 import type { Result } from "./box.ts";
 import type { DiskItem, Item, ProgramContents, TapeItem } from "./data.ts";
@@ -57,6 +58,9 @@ export interface Family {
   stop(machine: Machine): boolean;
 
   startDisk(desk: Desk, item: DiskItem): Promise<Result>;
+  /** For a printer that draws, and has characters of eight bits. A control code has none. */
+  printer?: { characterOf(code: number): string | undefined; fontOf(machine: Machine): Font } | undefined;
+
   newDisk?(stem: string, isFormatted: boolean): Disk;
   /** If its disks or its tapes have files. */
   catalog?(medium: Medium): Catalog | undefined;

@@ -39,6 +39,7 @@ class PrinterPanel extends LitElement {
   /** From a printer that draws. */
   declare sheet: Sheet | undefined;
   #isFollowing = true;
+  #hasHanzi: boolean | undefined;
 
   protected override createRenderRoot(): HTMLElement {
     return this;
@@ -49,6 +50,7 @@ class PrinterPanel extends LitElement {
     this.#isFollowing = !paper || paper.scrollHeight - paper.scrollTop - paper.clientHeight < NEAR_END;
     if (!changed.has("printed")) return;
     this.page.attempt(async () => {
+      this.#hasHanzi = (await this.page.inside.running).machine.description.hasHanzi;
       [this.text, this.sheet] = await this.#read();
     });
   }
@@ -63,8 +65,8 @@ class PrinterPanel extends LitElement {
   protected override render(): TemplateResult {
     if (this.printed === 0) {
       const keys = { on: html`<kbd>PR#1</kbd>`, list: html`<kbd>LIST</kbd>`, off: html`<kbd>PR#0</kbd>` };
-      const more = this.sheet && say.parts("printChinese", { key: html`<kbd>ALT+P</kbd>` });
-      return html`<p class="nothing">${say.parts("nothingPrinted", keys)} ${more}</p>`;
+      const more = this.#hasHanzi && say.parts("printChinese", { key: html`<kbd>ALT+P</kbd>` });
+      return html`<p class="nothing">${say.parts("nothingPrinted", keys)} ${more || nothing}</p>`;
     }
     const { page, text = "", sheet } = this;
     const paper = sheet

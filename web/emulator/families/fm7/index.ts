@@ -1,10 +1,9 @@
 /** The FM-7 at its desk. This is part of its first load, so what only opening a file needs is fetched on first use. */
 import { BOOT_SECONDS, type Desk } from "../../desk/desk.ts";
 import type { Family } from "../../desk/family.ts";
-import { isAtBasicPrompt, programBytes } from "../../desk/systems.ts";
+import { programBytes } from "../../desk/systems.ts";
 import type { Floppy } from "../../drives.ts";
 import { withoutLinks } from "../../listing/fbasic/stored.ts";
-import type { Machine } from "../../machine.ts";
 import { newBasicDisk } from "../../media/fm7/disk-files.ts";
 import { floppyOf, SECTOR, sectorsIn, trackOf } from "../../media/fm7/sectors.ts";
 import { legalName, streamOfBasic } from "../../media/fm7/streams.ts";
@@ -12,11 +11,10 @@ import { writeT77 } from "../../media/fm7/t77.ts";
 import { tapeOfFiles } from "../../media/fm7/tape-files.ts";
 import { record, tendDeck } from "./deck.ts";
 import { promiseKanji } from "./kanji.ts";
+import { printer } from "./printer.ts";
 import { ROM_PARTS, supplyKanji } from "./roms.ts";
 import { catalog } from "./shelf.ts";
-
-/** A program has this long to finish its statement and notice BREAK. */
-const PATIENCE_SECONDS = 1.5;
+import { stop } from "./stop.ts";
 
 const starting = () => import("./starting.ts");
 const files = () => import("./files.ts");
@@ -45,19 +43,6 @@ async function bringToPrompt(desk: Desk): Promise<void> {
   }
 }
 
-/** BREAK is enough unless machine code is running. Reset keeps the program. */
-function stop(machine: Machine): boolean {
-  const { clockHz, keys } = machine.description;
-  const isReady = () => machine.runUntilWaiting(PATIENCE_SECONDS * clockHz) && isAtBasicPrompt(machine);
-  machine.send({ kind: "cancel" });
-  machine.press(keys.BREAK ?? 0);
-  machine.run(clockHz / 10);
-  if (isReady()) return true;
-  machine.reset();
-  isReady();
-  return false;
-}
-
 const FURNISHED = new WeakSet<Desk>();
 
 export const family: Family = {
@@ -65,6 +50,7 @@ export const family: Family = {
   romParts: ROM_PARTS,
   bringToPrompt,
   stop,
+  printer,
   supply: supplyKanji,
   record,
   catalog,

@@ -23,8 +23,11 @@ export interface Printout {
   text: string;
 }
 
-/** Any bytes can be read. A carriage return alone does not feed the paper, unless text follows text. */
-export function readPrintout(bytes: Uint8Array): Printout {
+/**
+ * Any bytes can be read. A carriage return alone does not feed the paper, unless text follows text. Without `characterOf`
+ * the printer has ASCII, and ignores bit 7.
+ */
+export function readPrintout(bytes: Uint8Array, characterOf?: (code: number) => string | undefined): Printout {
   const strokes: Stroke[] = [];
   let [x, y, feed, text, at] = [0, 0, USUAL_FEED, "", 0];
   let [hasText, owesFeed] = [false, false];
@@ -46,15 +49,15 @@ export function readPrintout(bytes: Uint8Array): Printout {
     else feed = FEEDS[command] ?? feed;
   };
   while (at < bytes.length) {
-    const code = next() & 0x7f;
+    const code = characterOf ? next() : next() & 0x7f;
+    const character = characterOf ? characterOf(code) : code >= 0x20 && code < 0x7f && String.fromCharCode(code);
     if (code === ESC) obey(String.fromCharCode(next() & 0x7f));
     else if (code === LF) feedLine(feed);
     else if (code === FF) feedLine(PAGE_DOTS - (y % PAGE_DOTS));
     else if (code === CR) [x, owesFeed] = [0, hasText];
     else if (code === TAB) [x, text] = [x + TAB_DOTS - (x % TAB_DOTS), `${text}\t`];
-    else if (code >= 0x20 && code < 0x7f) {
+    else if (character) {
       if (owesFeed || x + CHARACTER_DOTS > LINE_DOTS) feedLine(feed);
-      const character = String.fromCharCode(code);
       strokes.push({ x, y: Math.round(y), character });
       [x, text, hasText] = [x + CHARACTER_DOTS, text + character, true];
     }

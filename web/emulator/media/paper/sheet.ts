@@ -18,16 +18,21 @@ export interface Sheet {
   isCut: boolean;
 }
 
+/** A character's columns of dots, and how far apart they are. */
+export type Font = (character: string) => { columns: Uint8Array; step: number };
+
 /** `glyphs` is the character generator's: @ to _, space to ?, and the small letters, with bit 0 on the left. */
-function columnsOf(character: string, glyphs: Uint8Array): Uint8Array {
-  const code = character.charCodeAt(0);
-  const rows = glyphs.subarray(PINS * (code >= 0x60 ? code - 0x20 : code & 0x3f)).subarray(0, PINS);
-  const column = (bit: number) => rows.reduce((dots, row) => (dots << 1) | ((row >> bit) & 1), 0);
-  return Uint8Array.from({ length: GLYPH_WIDTH - 1 }, (_, index) => column(index + 1));
-}
+export const appleFont =
+  (glyphs: Uint8Array): Font =>
+  (character) => {
+    const code = character.charCodeAt(0);
+    const rows = glyphs.subarray(PINS * (code >= 0x60 ? code - 0x20 : code & 0x3f)).subarray(0, PINS);
+    const column = (bit: number) => rows.reduce((dots, row) => (dots << 1) | ((row >> bit) & 1), 0);
+    return { columns: Uint8Array.from({ length: GLYPH_WIDTH - 1 }, (_, index) => column(index + 1)), step: 2 };
+  };
 
 /** It is only as wide as what has been printed. */
-export function sheetOf(strokes: Stroke[], glyphs: Uint8Array): Sheet {
+export function sheetOf(strokes: Stroke[], font: Font): Sheet {
   const endOf = (stroke: Stroke) =>
     stroke.x + ("columns" in stroke ? stroke.columns.length * stroke.step : CHARACTER_DOTS);
   const right = Math.ceil(strokes.reduce((most, stroke) => Math.max(most, endOf(stroke)), NARROWEST));
@@ -36,7 +41,7 @@ export function sheetOf(strokes: Stroke[], glyphs: Uint8Array): Sheet {
   const [width, height] = [Math.min(right, LINE_DOTS) + 2 * MARGIN, bottom - top + 2 * MARGIN];
   const dots = new Uint8Array(width * height);
   for (const stroke of strokes.filter(({ y }) => y >= top)) {
-    const { columns, step } = "columns" in stroke ? stroke : { columns: columnsOf(stroke.character, glyphs), step: 2 };
+    const { columns, step } = "columns" in stroke ? stroke : font(stroke.character);
     for (const [index, pins] of columns.entries()) {
       const x = Math.floor(stroke.x + index * step);
       for (let pin = 0; pin < PINS && x < LINE_DOTS; pin++) {

@@ -1,0 +1,37 @@
+import type { en } from "./en.ts";
+
+export const ja: typeof en = {
+  tagline: "ウェブページの中の FM-7",
+  hintExample: "CIRCLE(320,100),90,6",
+  hintMouse: "ゲームでは、マウスがテンキーの方向キーになります。左ボタンがスペースキー、右ボタンが BREAK です。",
+  hintArrows: "ゲームでは、矢印キーがテンキーの 2、4、6、8 になり、離すと 5 が押されます。",
+  stopTip: "プログラムを停止します（BREAK または Ctrl-C）",
+  stoppedByReset: "プログラムが BREAK に応じなかったため、リセットで止めました。",
+  resetTip: "BREAK を押しながらリセットします。プログラムはメモリーに残ります。",
+  opened_listing: "{file} を開きました。中身を読むには、「停止」を押して LIST と入力します。",
+  downloadedOn_tape:
+    "{file} をダウンロードしました。本物の FM-7 では、LOAD と入力してからカセット端子に再生し、RUN と入力します。",
+  monitor_television: "カラー",
+  programOn_disk: "ディスクを作る",
+  downloadedOn_disk:
+    "{file} をダウンロードしました。プログラムを入れたデータディスクで、ディスク BASIC のある FM-7 で使えます。",
+  drive_floppy1: "ドライブ0",
+  drive_floppy2: "ドライブ1",
+  theDrive_floppy1: "ドライブ0",
+  theDrive_floppy2: "ドライブ1",
+  swap: "0 と 1 を入れ替える",
+  swapped: "ドライブ0と1のディスクを入れ替えました。",
+  madeDisk: "空のディスクを{drive}に入れました。ディスクを使うプログラム用です。BASIC の SAVE はテープに保存します。",
+  linkInserted: "{file} をドライブに入れました。中身は、ドライブのメニューの「ファイルを見る」で分かります。",
+  recordedFirst: "テープに保存しました。LOAD で読み込めます。",
+  noRecording: 'まだ何も録音されていません。SAVE "NAME" でプログラムが録音されます。',
+  deckIsEmpty: 'テープが入っていません。SAVE "NAME" と入力すると、新しいテープにプログラムを保存します。',
+  downloadRecording: "テープをダウンロード",
+  downloadSound: "音声ファイルでダウンロード",
+  stranded: "* はモニターのプロンプトです。BREAK で戻れます。",
+  nothingPrinted: "まだ何も印刷されていません。LLIST でプログラムを、LPRINT で 1 行を、HARDC で画面を印刷できます。",
+  fireFace: "{number, plural, =0 {SPACE} other {BREAK}}",
+  fireButton: "{number, plural, =0 {SPACE} other {BREAK}}",
+  panel_keys: "キー",
+  keysHelp: "ヘルプ",
+};
