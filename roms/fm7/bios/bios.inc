@@ -7,7 +7,7 @@ RCB_BLACK       equ 4           ; of the screen copies
 RCB_GREY        equ 5
 
 BAD_RCB         equ $01
-UNAVAILABLE     equ $02
+NO_BUBBLES      equ $25
 OUT_OF_PAPER    equ $32
 PRINTER_FAULT   equ $33
 BUFFER_TOO_SMALL equ $4F

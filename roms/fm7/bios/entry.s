@@ -3,7 +3,7 @@
 
         setdp IO_PAGE
 
-; Carries out the request at X. C is set if it failed, and Z if it did not. Keeps the other registers, and the masks.
+; Carries out the request at X. C is set if it failed. Keeps the other registers, and the masks.
 BIOS_ENTRY
         pshs cc,a,b,dp,x,y,u
         lda #IO_PAGE
@@ -18,10 +18,9 @@ BIOS_ENTRY
         ldx 4,s
 @report ldb ,s
         andb #~(NEGATIVE|ZERO|OVERFLOW|CARRY)&$FF
-        orb #ZERO
         sta RCB_STATUS,x
         beq @leave
-        eorb #ZERO|CARRY
+        orb #CARRY
 @leave  stb ,s
         puls cc,a,b,dp,x,y,u,pc
 
@@ -39,7 +38,7 @@ ROM_VECTORS
         fdb BIOS_ENTRY,BASIC_WARM,BASIC_COLD
 
 no_bubbles
-        lda #UNAVAILABLE
+        lda #NO_BUBBLES
         rts
 
 ; ANALGP. The board has no converter, and an empty socket reads as all ones.

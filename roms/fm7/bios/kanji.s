@@ -28,10 +28,8 @@ READ_KANJI
 ; Turns JIS code D into the address of its first row, or sets C if there is none. Changes X.
 ; The ROM keeps each JIS row as three runs of 32 glyphs, in different places for each group of 16 rows.
 locate_kanji
-        cmpb #$21
-        blo @none
-        cmpb #$7E
-        bhi @none
+        cmpb #$20
+        blt @none               ; as signed, so from $80 too
         ldx #symbol_runs-1
         cmpa #$21
         blo @none

@@ -80,9 +80,8 @@ copy_bytes
         bne @byte
 @done   rts
 
-; Sends command A with a count and B bytes from U, which advances. Then waits for the reply, and returns as halt_sub does.
-; Changes A, B and Y.
-exchange
+; Starts command A, with a count and B bytes from U, which advances. Changes A, B and Y.
+send_counted
         pshs cc,a
         bsr halt_sub
         ldy #SHARED
@@ -92,19 +91,19 @@ exchange
         std ,y++
         bsr copy_bytes
         bsr release_sub
-        puls cc,a
-        bra halt_sub
+        puls cc,a,pc
 
-; OUTPUT.
+; OUTPUT. It does not wait for the last piece to be printed, so it knows of no errors.
 OUTPUT_TEXT
         bsr put_most
-        bne @done
         tstb
         beq @done
-        bsr put_piece
-@done   rts
+        lda #CMD_PUT
+        bsr send_counted
+@done   clra
+        rts
 
-; Prints the RCB's text until one message will hold the rest: B bytes from U. A = any error, with Z set from it.
+; Prints the RCB's text until one message will hold the rest, which is B bytes from U. Changes A and Y.
 put_most
         ldu RCB_BUFFER,x
         ldd RCB_LENGTH,x
@@ -112,99 +111,71 @@ put_most
         bls @done
         subd #MSG_MOST_DATA
         pshs a,b
-        ldb #MSG_MOST_DATA
-        bsr put_piece
-        bne @fail
+        ldd #CMD_PUT*256+MSG_MOST_DATA
+        bsr send_counted
         puls a,b
         bra @more
-@done   clra
-        rts
-@fail   puls y,pc
+@done   rts
 
-; Prints B bytes from U. A = any error, with Z set from it.
-put_piece
-        pshs cc
-        lda #CMD_PUT
-        bsr exchange
-        bsr dismiss_sub
-        puls cc
-        tsta
-        rts
-
-; INPUT and INPUTC.
+; INPUT and INPUTC. The length is that of the whole field, even if the buffer holds only its start.
 INPUT_LINE
         bsr put_most
-        bne input_done
         lda #CMD_GET
         bra fetch_field
 INPUT_NEXT
         ldd #CMD_GETC*256
 fetch_field
-        ldy RCB_BUFFER,x
+        bsr send_counted
         pshs cc
-        pshs y
-        bsr exchange
-        puls y
-        clra
-        clrb
-        std RCB_LENGTH,x
+        bsr halt_sub
+        ldy #0
         lda SHARED+MSG_STATUS
         bne @leave
-        ldu #SHARED+GET_END_CODE
-        incb
-        bsr keep_bytes
-        bcs @full
+        lda SHARED+GET_END_CODE
+        bsr keep_byte
 @block  ldu #SHARED+GET_COUNT
         ldb ,u+
-        bsr keep_bytes
-        bcs @full
-        lda SHARED+MSG_FLAGS
+        beq @kept
+@byte   lda ,u+
+        bsr keep_byte
+        decb
+        bne @byte
+@kept   lda SHARED+MSG_FLAGS
         bpl @leave
-        bsr ask_for_more
-        lda SHARED+MSG_STATUS
-        beq @block
-@leave  bsr dismiss_sub
-        puls cc,pc
-@full   bsr dismiss_sub
-        lda #BUFFER_TOO_SMALL
-        puls cc,pc
-input_done
-        rts
-
-; With the sub system halted, asks for the next block of its reply, and returns with it halted again.
-; U = its data. Changes A.
-ask_for_more
         clr SHARED+MSG_FLAGS
         lda #CMD_CONT
         sta SHARED+MSG_COMMAND
         bsr release_sub
-        ldu #SHARED+MSG_DATA
-        bra halt_sub
+        bsr halt_sub
+        lda SHARED+MSG_STATUS
+        beq @block
+@leave  bsr dismiss_sub
+        sty RCB_LENGTH,x
+        cmpy RCB_ROOM,x
+        bls @done
+        lda #BUFFER_TOO_SMALL
+@done   puls cc,pc
 
-; Copies B bytes from U to Y, and counts them in the RCB's length. C is set if its room runs out. Changes A and B.
-keep_bytes
-        pshs b
-        tstb
-        beq @done
-@byte   ldd RCB_LENGTH,x
-        cmpd RCB_ROOM,x
-        bhs @full
-        addd #1
-        std RCB_LENGTH,x
-        lda ,u+
-        sta ,y+
-        dec ,s
-        bne @byte
-@done   clra
-        puls b,pc
-@full   coma
-        puls b,pc
+; Stores A as byte Y of the RCB's buffer, if that has room, and advances Y.
+keep_byte
+        cmpy RCB_ROOM,x
+        bhs @count
+        pshs a,b,u
+        tfr y,d
+        ldu RCB_BUFFER,x
+        leau d,u
+        lda ,s
+        sta ,u
+        puls a,b,u
+@count  leay 1,y
+        rts
 
 ; KEYIN. The count of no bytes stands where INKEY has its flags.
 READ_KEY
-        pshs cc
         ldd #CMD_INKEY*256
-        bsr exchange
+        bsr send_counted
+        pshs cc
+        bsr halt_sub
         ldd SHARED+MSG_DATA
         std [RCB_BUFFER,x]
         ldd #KEY_REPLY_SIZE

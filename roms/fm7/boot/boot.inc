@@ -36,4 +36,3 @@ WRITE_PROTECTED equ $0B
 HARD_ERROR      equ $0C
 CRC_ERROR       equ $0D
 DELETED_MARK    equ $0E
-TIME_OUT        equ $0F

@@ -33,19 +33,17 @@ otherwise
         jmp BASIC_WARM
 endwhen
 
-; A reset leaves each head where it was, so all are brought home, that of drive 0 last.
+; A reset leaves each head where it was, so both are brought home.
 boot_disk
         leas -RCB_SIZE,s
         leax ,s
         clr RCB_TRACK,x
         clr RCB_SIDE,x
-        ldb #DRIVE_BITS
+        ldb #1
 @home   stb RCB_DRIVE,x
         jsr RESTORE_HEAD
         decb
         bpl @home
-        tsta
-        bne no_loader
 
         ldb #2                  ; it may be missing, or be overwritten by a long first sector
         ldu #LOADER+SECTOR_SIZE
@@ -63,8 +61,9 @@ boot_disk
         cmpd SECTOR_SIZE/2,u
         beq no_loader
 @enter  leas RCB_SIZE,s
+        leax ,u
         clra
-        jmp ,u
+        jmp ,x
 
 no_loader
         clra

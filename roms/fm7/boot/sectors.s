@@ -1,16 +1,16 @@
 ; The sector driver. Each entry takes an RCB at X and works with any DP. It returns the error in A, with Z set if there is
 ; none and C set if there is one, and keeps the other registers. A sector is moved whole, whatever its size.
 
+; It needs a drive, but no disk.
 RESTORE_HEAD
         pshs cc,b,u
         bsr select_drive
-        bmi report_status
         lda #FDC_RESTORE
         bsr move_head
         clra
         bitb #FDC_TRACK_ZERO
         bne report
-        lda #TIME_OUT
+        lda #NOT_READY
         bra report
 
 WRITE_SECTOR
