@@ -5,10 +5,12 @@ WIDE_PAPER      equ 136
 INKED_COLOURS   equ %11111110   ; HARDC 2: bit n is colour n
 BLACK_AND_GREY  equ %10010110*256+%01101000     ; HARDC 1
 
-; Takes the width and PRINTER_OPTION from FILE_OPTIONS, and wakes the printer. Changes A, B and X.
+; Takes the width and PRINTER_OPTION from FILE_OPTIONS, if there are any, and wakes the printer. Changes A, B and X.
 OPEN_PRINTER
         ldx PRINTER_DRIVER
         ldd FILE_OPTIONS
+        tsta
+        beq @wake
         clr PRINTER_OPTION
         cmpb #'N'
         bne @width
@@ -17,8 +19,9 @@ OPEN_PRINTER
         cmpa #'W'
         bne @set
         ldb #WIDE_PAPER
-@set    clra
-        std PRINTER_COLUMN,x
+@set    stb PRINTER_WIDTH,x
+@wake   clra
+        sta PRINTER_COLUMN,x
         bra PRINTER_RAW
 
 ; Prints A, and counts it unless it is a control code. X is the printer's driver. Changes A.
