@@ -26,6 +26,8 @@ function callHandler(rig: Fm7, address: number, block: Bytes, keys = "") {
 
 describe("$FE00 RESET", () => {
   const STORE_AND_STAY = "86 77 B7 60 00 20 FE";
+  /** Gives the cold start a set-up routine that never returns. */
+  const DISK_BASIC = "CC 20 FE FD 70 00 8E 70 00 6E 9F FB FE";
 
   it.each([
     [false, 0x0100],
@@ -46,7 +48,8 @@ describe("$FE00 RESET", () => {
 
   it.each([
     ["a data disk", diskStarting(Array(256).fill(0xe5), 0, "53 20 20")],
-    ["a loader that asks for Disk BASIC", diskStarting("86 FF 8E 70 00 6E 9F FB FE", 0, "53 59 53")],
+    ["a system disk's call for Disk BASIC", diskStarting(DISK_BASIC, 0, "53 59 53")],
+    ["that call on a disk marked for data", diskStarting(DISK_BASIC, 0, "53 20 20")],
   ])("comes up in BASIC, with the drive stopped, from %s", (_, disk) => {
     const rig = bootFm7({ cold: true }).insertDisk(disk).type("", 3);
     expect(rig.screen().at(-1)).toBe("Ready");
@@ -59,9 +62,10 @@ describe("$FE00 RESET", () => {
   });
 
   it("keeps the program if BREAK is held, and leaves the disk alone", () => {
-    const rig = bootFm7().type("10 REM KEPT\n").insertDisk(diskStarting(STORE_AND_STAY));
+    const rig = bootFm7().type('10 REM KEPT\nDATE$="83/04/05"\n').insertDisk(diskStarting(STORE_AND_STAY));
     rig.machine.reset();
     expect(rig.wait(0.2).ask("LIST")).toContain("10 REM KEPT");
+    expect(rig.ask("?DATE$")).toEqual(["83/04/05"]);
   });
 });
 
@@ -209,7 +213,7 @@ describe("the cassette", () => {
   });
 
   it("CTBWRT and $F2B0 WRITE_TAPE make halves of 225 and 430 microseconds", () => {
-    const rig = bare();
+    const rig = bare().wait(0.01);
     rig.bios("02 00 35");
     callHandler(rig, 0xf2b0, "02 00 C2");
     const halves = [...rig.takeTape().halfWaves].map((cycles) => cycles / 1.794);

@@ -51,7 +51,7 @@ describe("interrupts", () => {
     rig.machine.debug.setRegisters({ ...REGISTERS, dp: 0x40 });
     for (const key of ["PF7", "BREAK"]) {
       rig.machine.press(rig.machine.description.keys[key] ?? 0);
-      rig.wait(0.15);
+      rig.wait(0.6);
     }
     expect([rig.hex(0x6000, 1), rig.hex(0x313, 1)]).toEqual(["07", "40"]);
     expect(rig.registers).toMatchObject({ ...REGISTERS, dp: 0x40 });
@@ -213,7 +213,7 @@ describe("sound", () => {
   });
 
   it("PLAY gives each of the 96 notes the nearest period in equal temperament", () => {
-    const [notes] = heard('PLAY "T255L64":FOR I=1 TO 96:PLAY "V=V;N=I;":V=1+I MOD 2:NEXT', wide().type("V=1\n"));
+    const [notes] = heard('FOR I=1 TO 96:PLAY "V=V;N=I;":V=1+I MOD 2:NEXT', wide().type('V=1:PLAY "T255L64"\n'));
     const exact = Array.from({ length: 96 }, (_, index) => 76_800 / (440 * 2 ** ((index - 45) / 12)));
     const played = periods(notes).filter(Boolean);
     expect(played).toHaveLength(96);

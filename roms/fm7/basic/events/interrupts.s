@@ -12,7 +12,7 @@ CAUSE_INTERVAL  equ $20
 CAUSE_MIDNIGHT  equ $40
 CAUSES          equ $7F
 
-; Cold start, with the work area cleared.
+; Cold and warm starts.
 init_events
         ldx #first_vectors
         ldu #SWI3_VECTOR
@@ -24,10 +24,12 @@ init_events
         ldu #TIMER_HOOK
         ldb #4
         jsr copy_to_u
+        ldd DATE_DIGITS+2       ; only a cleared work area has no month
+        bne @dated
         ldu #DATE_DIGITS
         ldb #6
         jsr copy_to_u
-        lda #SERIAL_IRQ
+@dated  lda #SERIAL_IRQ
 enable_irqs
         sta ENABLED_IRQS
         sta IRQ_ENABLES

@@ -50,13 +50,13 @@ list_keys
         ldd #CMD_GETPF*256+MSG_DATA+1
         jsr send_command
         ldx #MESSAGE+MSG_DATA+1
-        ldu #LINE_BUFFER        ; printing needs the message's buffer
-        ldb #1+PF_TEXT_ROOM
-        jsr copy_to_u
-        ldx #LINE_BUFFER
         ldb ,x+
-        jsr PRINT_BYTES
-        jsr HIDE_CURSOR
+        beq @shown
+@letter lda ,x+
+        jsr WRITE_BYTE
+        decb
+        bne @letter
+@shown  jsr HIDE_CURSOR
         jsr NEW_LINE
         ldb ,s
         cmpb #PF_KEYS

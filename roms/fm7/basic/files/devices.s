@@ -228,3 +228,19 @@ small_request
         jsr <BIOS
         leas 2,s
         puls a,x,pc
+
+; Sets Z if drive 0 has an F-BASIC disk, whose Disk BASIC needs the inside of the original ROM. Real ones bear either mark.
+; It is for the cold start, before the work area is set up. Changes A, B and the page at MESSAGE.
+is_system_disk
+        pshs x
+        ldx #identity_request
+        jsr [BIOS_VECTOR]
+        bcs @done
+        ldd MESSAGE
+        cmpd #'S'*256+'Y'
+        beq @done
+        cmpd #'S'*256+BLANK
+@done   puls x,pc
+
+identity_request
+        fcb REQ_DREAD,0,>MESSAGE,<MESSAGE,0,3,0,0
