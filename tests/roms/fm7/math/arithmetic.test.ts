@@ -454,7 +454,8 @@ describe("RND", () => {
   it("gives the original's numbers, from the same start at every RUN", () => {
     const rig = bootFm7().type("10 PRINT RND;RND(1);RND(0)\n");
     for (let run = 0; run < 2; run++) expect(rig.ask("RUN")).toEqual([" .591065  .207991  .207991"]);
-    expect(rig.ask("PRINT RND(-1);RND;:RANDOMIZE 5:PRINT RND")).toEqual([" .522223  .958935  .237197"]);
+    expect(rig.ask("PRINT RND(-1);RND")).toEqual([" .522223  .958935"]);
+    expect(rig.ask("RANDOMIZE 5:PRINT RND")).toEqual([" .237197"]);
   });
 
   it("does not round up to 1 from the greatest state", () => {
