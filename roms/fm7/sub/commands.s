@@ -33,7 +33,6 @@ finish  lds #STACK
         lda reply_flags
         ora announced
         sta FLAGS
-        clr COMMAND
         tst EVENTS
         bne announce
 ; A halt may come between any two instructions, so BUSY is cleared only straight after a look for a command.
@@ -91,6 +90,7 @@ answer_request
 
 ; Runs command A. A handler is entered with X = DATA, and returns or goes to `finish`.
 run     sta READY
+        clr COMMAND
         ldb FLAGS
         stb request_flags
         clr reply_flags
@@ -202,7 +202,6 @@ command_table
         row CMD_GETPF,do_getpf
         row CMD_INTCTL,do_intctl
         row CMD_SETIME,do_setime
-        row CMD_CALL,do_call
         fcb 0
 
 ; IRQ is the main processor's CANCEL. Like the other interrupts, it may find a program's own DP.

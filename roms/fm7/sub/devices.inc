@@ -35,7 +35,6 @@ DATA            equ MAILBOX+MSG_DATA
 MAILBOX_END     equ MAILBOX+MSG_SIZE
 READY_REQUEST   equ $80
 MORE            equ $80
-CMD_CALL        equ $7F
 
 ; Why attention is wanted. The low four bits are a PF key's number.
 PF_EVENT        equ $0F

@@ -24,6 +24,8 @@ shift_factor    equ LOCALS+20
 shift_carry     equ LOCALS+21
 stream_flip     equ LOCALS+22
 plane_routines  equ LOCALS+23   ; three words
+measured_bits   equ LOCALS+29   ; of the last piece, since most are like it
+measured_phase  equ LOCALS+31
 
 ; Takes the rectangle at X, for B planes, with routine U to move each piece. Changes D and X.
 start_block
@@ -43,6 +45,7 @@ start_block
         clra
         clrb
         std row_done
+        std measured_bits
         rts
 
 ; Moves up to B bytes of the stream. The routine for a piece gets X = its first byte. Changes all.
@@ -53,12 +56,24 @@ move_pieces
         clra
         clrb
         std stream_place
-@piece  tst planes_left
+        tst planes_left
         beq @done
-        ldd stream_limit
+@piece  ldd stream_limit
         subd stream_place
         beq @done
+        ldx row_done
+        bne @part
+        cmpd row_bits
+        blo @part
+        ldd row_bits
         std piece_bits
+        lda x1+1
+        anda #7
+        ldx row_start
+        bsr @move
+        bra @row
+
+@part   std piece_bits
         ldd row_bits
         subd row_done
         cmpd piece_bits
@@ -70,18 +85,14 @@ move_pieces
         addd row_done
         ldx row_start
         bsr split_bits
-        sta piece_phase
-        jsr [piece_routine]
-        ldd stream_place
-        addd piece_bits
-        std stream_place
+        bsr @move
         ldd row_done
         addd piece_bits
         std row_done
         subd row_bits
         bne @piece
         std row_done
-        ldd row_start
+@row    ldd row_start
         addd #LINE_BYTES
         std row_start
         dec rows_left
@@ -97,8 +108,15 @@ move_pieces
         andb #$F8
         std stream_place
         dec planes_left
-        bra @piece
+        bne @piece
 @done   rts
+
+@move   sta piece_phase
+        jsr [piece_routine]
+        ldd stream_place
+        addd piece_bits
+        std stream_place
+        rts
 
 ; Moves X on by the whole bytes in D bits, which are fewer than 1024. A = the bits that are left over. Changes B.
 split_bits
@@ -115,6 +133,15 @@ split_bits
 
 ; Sets piece_bytes, left_mask and right_mask for a piece that starts at bit A of a byte. Changes D and X.
 measure_piece
+        ldx piece_bits
+        cmpx measured_bits
+        bne @measure
+        cmpa measured_phase
+        bne @measure
+        rts
+@measure
+        stx measured_bits
+        sta measured_phase
         ldx #dot_masks
         ldb a,x
         lslb
@@ -333,29 +360,28 @@ fetch_piece
 
 take_plane
         bsr fetch_piece
-        ldu plane_routines
-        bra apply_row
-
-take_marks
-        bsr fetch_piece
-        ldu plane_routines
-        bsr apply_row
-        ldu plane_routines+2
-        bsr apply_row
-        ldu plane_routines+4
-
-; Calls routine U for one plane, with Y = the screen's bytes, X = the buffer's and B = how many. X moves to the next plane.
-apply_row
         leay ,x
-        leax PLANE,x
-        pshs x
         ldx #ROW_BUFFER
         ldb piece_bytes
         lda VRAM_ACCESS
-        jsr ,u
+        jsr [plane_routines]
         sta VRAM_ACCESS
-        puls x,pc
+        rts
 
+take_marks
+        bsr fetch_piece
+        leau ,x
+        rept 3,plane
+        leay plane*PLANE,u
+        ldx #ROW_BUFFER
+        ldb piece_bytes
+        lda VRAM_ACCESS
+        jsr [plane_routines+2*plane]
+        sta VRAM_ACCESS
+        endr
+        rts
+
+; Each combines B bytes of the buffer at X with the screen's at Y. Changes D, X and Y.
 set_row lda ,x+
         ora ,y
         sta ,y+

@@ -122,6 +122,11 @@ is_protected
 change_cell
         sta ,x
         jsr note_change
+        cmpx exit_cell
+        blo redraw_cell
+        leax 1,x
+        stx exit_cell
+        leax -1,x
         jmp redraw_cell
 
 ; U = the first empty cell from X on. If the field has none: U = its end, and C=1. Changes A.
@@ -236,7 +241,7 @@ delete_here
         jsr is_protected
         bne @done
         lda ,x
-        beq @done
+        beq note_change
         jsr find_gap
         leau -1,u
         pshs u

@@ -40,11 +40,8 @@ note_change
         stx changed_from
 @above  leax 1,x
         cmpx changed_to
-        bls @exit
-        stx changed_to
-@exit   cmpx exit_cell
         bls @done
-        stx exit_cell
+        stx changed_to
 @done   leax -1,x
         rts
 

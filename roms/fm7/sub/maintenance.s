@@ -1,4 +1,4 @@
-; The commands by which programs load and run their own code.
+; The command by which programs load and run their own code.
         setdp WORK_PAGE
 
 PASSWORD_SIZE   equ 8           ; the FM-7 does not look at it
@@ -33,21 +33,13 @@ do_test leax PASSWORD_SIZE,x
         ldx step_pointer
         bra @step
 
-@call   leax 2,x
+@call   ldu ,x++
         pshs x
-        jsr [-2,x]
-        bsr restore_page
+        jsr ,u
+        lda #WORK_PAGE
+        tfr a,dp
         puls x
         bra @step
 
 @end    clr CANCELLED
         jmp succeed
-
-; Command $7F: calls the code that is the rest of the message.
-do_call jsr ,x
-
-; Sets DP again after a program's code. Changes A.
-restore_page
-        lda #WORK_PAGE
-        tfr a,dp
-        rts

@@ -29,7 +29,8 @@ search_left     equ LOCALS+15
 is_joined       equ LOCALS+16
 open_dots       equ LOCALS+17
 same_limit      equ LOCALS+18
-PAINT_LOCALS    equ LOCALS+20
+walk_dots       equ LOCALS+20
+PAINT_LOCALS    equ LOCALS+21
 
 do_paint
         jsr check_point
@@ -38,7 +39,6 @@ do_paint
         bhi bad_parameter
         ldx #PAINT_BORDERS+1
         jsr list_colours
-        lda VRAM_ACCESS
         bsr find_blocked_planes
         ora PAINT_COLOUR        ; the colour that painted dots will read as
         jsr list_colour
@@ -66,6 +66,7 @@ do_paint
 
 ; A = blocked_planes: those that $FD37 keeps from this processor, which read as all set. Changes B and X.
 find_blocked_planes
+        lda VRAM_ACCESS
         clra
         ldx #3*PLANE-1
 @plane  lsla
@@ -80,12 +81,16 @@ find_blocked_planes
         cmpx #-1
         bne @plane
         sta blocked_planes
+        sta VRAM_ACCESS
         rts
 
 ; A = the open dots of byte X. Changes B and U.
 find_open
         ldu #colour_test
-        jmp test_dots
+        lda VRAM_ACCESS
+        jsr test_dots
+        sta VRAM_ACCESS
+        rts
 
 ; Spreads dots B sideways through dots A. B = the result, and open_dots = A. Changes A.
 spread  sta open_dots
@@ -146,14 +151,15 @@ grow_seed
         incb
         beq @whole
         decb
+        lda VRAM_ACCESS
         jsr plot
         ldb #1
         bra @painted
-@whole  ldb #LINE_BYTES
-        subb paint_column
-        jsr count_same
+@whole  jsr count_open
+        lda VRAM_ACCESS
         jsr plot_bytes
 @painted
+        sta VRAM_ACCESS
         stb run_bytes
         lda paint_row
         beq @below
@@ -207,8 +213,9 @@ search  pshs x
         beq @passed
         ldb is_joined
         andb #$80
+        beq @new
         jsr spread
-        eorb ,s
+@new    eorb ,s
         beq @passed
         bsr leave_seed
 @passed puls a
@@ -236,11 +243,35 @@ search  pshs x
         ldb is_joined
         puls x,pc
 
+; B = how many bytes from X, which is one, are wholly open in this row. Changes A, Y and U.
+count_open
+        pshs x
+        ldb #LINE_BYTES
+        subb paint_column
+        stb search_left
+@same   bsr count_same
+        abx
+        negb
+        addb search_left
+        stb search_left
+        beq @done
+        jsr find_open
+        ldb search_left
+        inca
+        beq @same
+@done   tfr x,d
+        subb 1,s
+        puls x,pc
+
 ; B = how many of the B bytes from X are like the first in all planes, or a few less, but at least 1. Changes Y and U.
 count_same
         pshs a,x
         andb #$FE
         beq @one
+        lda VRAM_ACCESS
+        lda ,x
+        cmpa 1,x
+        bne @count
         leau b,x
         stu same_limit
         lda GREEN,x
@@ -260,7 +291,8 @@ count_same
         leax 2,x
         cmpx same_limit
         bne @pair
-@count  tfr x,d
+@count  sta VRAM_ACCESS
+        tfr x,d
         subb 2,s
         bne @done
 @one    incb
@@ -269,10 +301,13 @@ count_same
 ; Leaves a seed with dots B at search_row, search_column. Keeps X.
 leave_seed
         ldy free_seed
+        lda VRAM_ACCESS
         lda search_row
         sta ,y
         lda search_column
         std 1,y
+        sta VRAM_ACCESS
+        stb walk_dots
         bsr next_seed
         cmpy oldest_seed
         beq walk_seed
@@ -284,6 +319,7 @@ take_seed
         ldy oldest_seed
         cmpy free_seed
         beq @done
+        lda VRAM_ACCESS
         ldd ,y
         std paint_row
         lda 2,y
@@ -292,6 +328,7 @@ take_seed
         sta ,y
         sta 1,y
         sta 2,y
+        sta VRAM_ACCESS
         bsr next_seed
         sty oldest_seed
         cmpy #SEEDS_MIDDLE

@@ -12,8 +12,7 @@ heading         equ PAINT_LOCALS+3      ; 0 to 3: right, down, left, up
 mark            equ PAINT_LOCALS+4      ; a copy of those four bytes
 has_mark        equ PAINT_LOCALS+8
 ways            equ PAINT_LOCALS+9      ; a bit for each heading that leads to an open dot
-walk_dots       equ PAINT_LOCALS+10
-walk_start      equ PAINT_LOCALS+11
+walk_start      equ PAINT_LOCALS+10
 
 ; Eight steps of x and y, clockwise from the right. Those of the headings are the even ones.
 GOING_LEFT      equ 2
@@ -29,13 +28,10 @@ dot_kinds
         fcb DEAD_END,DEAD_END,DEAD_END,1,DEAD_END,PASSAGE,3,JUNCTION
         fcb DEAD_END,7,PASSAGE,JUNCTION,5,JUNCTION,JUNCTION,JUNCTION
 
-; Paints all that can be reached from the seed at free_seed. Keeps X.
+; Paints all that can be reached from walk_dots at search_row, search_column. Keeps X.
 walk_seed
         pshs x
-        ldx free_seed
-        lda 2,x
-        sta walk_dots
-        lda 1,x
+        lda search_column
         ldb #8
         mul
         std walk_start
@@ -126,7 +122,9 @@ walk_region
 @paint  ldx walk_x
         ldb walk_y
         jsr dot_at
+        lda VRAM_ACCESS
         jsr plot
+        sta VRAM_ACCESS
         lda heading
         bsr try_heading
         bne walk_region
