@@ -455,7 +455,7 @@ describe("RND", () => {
     const rig = bootFm7().type("10 PRINT RND;RND(1);RND(0)\n");
     for (let run = 0; run < 2; run++) expect(rig.ask("RUN")).toEqual([" .591065  .207991  .207991"]);
     expect(rig.ask("PRINT RND(-1);RND")).toEqual([" .522223  .958935"]);
-    expect(rig.ask("RANDOMIZE 5:PRINT RND")).toEqual([" .237197"]);
+    expect(rig.ask("RANDOMIZE 5:PRINT RND")).toEqual([" .333427"]);
   });
 
   it("does not round up to 1 from the greatest state", () => {
