@@ -9,7 +9,8 @@ enum {
     // A program that uses attention to pace its two halves is looked after this closely, for this long after each use.
     GLANCE = 32,
     ATTENTIVE_CYCLES = 50 * FM7_MILLISECOND,
-    BANK_SHIFT = 8, // in the value of a poke
+    STICK_TRAVEL = 64, // at each end of a paddle's range, in which a switch is closed
+    BANK_SHIFT = 8,    // in the value of a poke
 };
 
 uint8_t fm7_irq_causes(const fm7 *board) {
@@ -66,6 +67,7 @@ static void reset(fm7 *board) {
     fm7_tape_control(board, FM7_PRINTER_STROBE);
     board->control = FM7_PRINTER_STROBE;
     board->is_sub_busy = true;
+    board->is_printer_data_new = false;
     board->is_cancelling = board->wants_attention = board->sub_waits_for_blanking = board->is_insert_lit = false;
     board->commands = (fm7_commands){0};
     board->attentive_end = board->loading_cycle = 0;
@@ -146,6 +148,23 @@ static void poke(fm7 *board, uint16_t address, uint32_t value) {
     }
 }
 
+static void close_stick_line(fm7 *board, uint8_t line, bool is_closed) {
+    board->joystick = is_closed ? board->joystick | line : board->joystick & ~line;
+}
+
+static void move_stick(fm7 *board, const event *event) {
+    bool is_second = event->target == 1;
+    if (event->target > 1) {
+        return;
+    }
+    if (event->kind == EVENT_BUTTON) {
+        close_stick_line(board, is_second ? FM7_STICK_BUTTON2 : FM7_STICK_BUTTON1, event->value);
+    } else {
+        close_stick_line(board, is_second ? FM7_STICK_UP : FM7_STICK_LEFT, event->value < STICK_TRAVEL);
+        close_stick_line(board, is_second ? FM7_STICK_DOWN : FM7_STICK_RIGHT, event->value > UINT8_MAX - STICK_TRAVEL);
+    }
+}
+
 static void set_line(fm7 *board, uint32_t line, bool is_on) {
     if (line == FM7_LINE_BREAK) {
         fm7_keyboard_hold_break(&board->keyboard, is_on);
@@ -159,12 +178,12 @@ void fm7_apply(void *machine, const event *event) {
     fm7_keyboard *keyboard = &board->keyboard;
     uint64_t now = board->cpu.cycle;
     // A debugger may have stopped the sub processor short. These leave it there.
-    if (event->kind == EVENT_POKE) {
-        poke(board, event->target, event->value);
-        return;
-    }
-    if (event->kind == EVENT_HOLD || event->kind == EVENT_PADDLE || event->kind == EVENT_BUTTON) {
-        return;
+    switch (event->kind) {
+    case EVENT_POKE: poke(board, event->target, event->value); return;
+    case EVENT_PADDLE:
+    case EVENT_BUTTON: move_stick(board, event); return;
+    case EVENT_HOLD: return;
+    default: break;
     }
     fm7_settle(board);
     switch (event->kind) {

@@ -57,7 +57,7 @@ bool fm7_floppy_is_turning(const fm7 *board) {
 }
 
 bool fm7_floppy_is_working(const fm7 *board) {
-    return board->floppy.chip.status & MB8877_BUSY && selected(board).is_ready;
+    return (fm7_floppy_peek(board, MB8877_STATUS) & (MB8877_BUSY | MB8877_NOT_READY)) == MB8877_BUSY;
 }
 
 uint8_t fm7_floppy_peek(const fm7 *board, uint32_t which) {

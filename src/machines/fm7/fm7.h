@@ -68,6 +68,16 @@ enum {
     FM7_DRIVES,
 };
 
+// The lines of a joystick on the printer's port.
+enum {
+    FM7_STICK_RIGHT = 0x01,
+    FM7_STICK_LEFT = 0x02,
+    FM7_STICK_UP = 0x04,
+    FM7_STICK_DOWN = 0x08,
+    FM7_STICK_BUTTON2 = 0x10,
+    FM7_STICK_BUTTON1 = 0x20,
+};
+
 // As the description lists them. The first two can be set.
 typedef enum {
     FM7_LINE_BREAK,
@@ -137,6 +147,8 @@ typedef struct {
     uint8_t causes; // the printer's and the timer's, which stay until they are read
     uint8_t control;
     uint8_t printer_data;
+    bool is_printer_data_new; // it has not been strobed, so it may be choosing a line of the joystick
+    uint8_t joystick;         // its lines that are closed
     bool is_dos_mode;
     bool shows_rom;
     bool is_sub_busy;

@@ -50,7 +50,8 @@ static bool is_polled(const fm7_keyboard *keyboard, uint64_t cycle) {
     switch (keyboard->asker) {
     case FM7_LINE_INPUT: return keyboard->polls >= LINE_POLLS;
     case FM7_KEY_INPUT: return keyboard->polls >= WAIT_POLLS;
-    default: return keyboard->polls >= WAIT_POLLS && cycle >= keyboard->key_cycle + SHORTEST_STAY;
+    case FM7_LATCH: return keyboard->polls >= WAIT_POLLS && cycle >= keyboard->key_cycle + SHORTEST_STAY;
+    default: return keyboard->polls >= WAIT_POLLS && cycle >= keyboard->key_cycle + LONGEST_STAY;
     }
 }
 

@@ -31,6 +31,7 @@ enum {
 enum {
     TAPE_INPUT = 0x80,
     PRINTER_READY = 0x76, // not busy, no error, and paper in it
+    NO_PAPER = 0x08,
     EXTERNAL_CAUSE = 0x08,
     ATTENTION = 0x01,
     BREAK = 0x02,
@@ -38,6 +39,7 @@ enum {
     HAS_FLOPPY = 0x7E,
     HALT = 0x80,
     CANCEL = 0x40,
+    BLOCKING_BITS = 0x07,
     TAPE_GRACE = 100, // milliseconds, from one look at a tape to the next
 };
 
@@ -55,13 +57,22 @@ static bool is_in_group(uint8_t device, uint32_t first) {
     return device - first < GROUP;
 }
 
+// A joystick's adapter joins one line of the data to the paper's sensor. So that the printer works too, it is there
+// only from when a program pulls one line low until the next strobe.
+static bool is_stick_line_open(const fm7 *board) {
+    uint32_t chosen = (uint8_t)~board->printer_data;
+    bool is_one_line = chosen != 0 && (chosen & (chosen - 1)) == 0 && chosen <= FM7_STICK_BUTTON1;
+    return board->is_printer_data_new && is_one_line && !(board->joystick & chosen);
+}
+
 // Causes are low while they are pending.
 static uint8_t peek_device(const fm7 *board, uint8_t device) {
     uint8_t causes = fm7_irq_causes(board);
     switch (device) {
     case KEY_HIGH: return fm7_keyboard_ninth_bit(&board->keyboard);
     case KEY_LOW: return (uint8_t)board->keyboard.code;
-    case INPUTS: return PRINTER_READY | (fm7_tape_level(board) ? TAPE_INPUT : 0);
+    case INPUTS:
+        return PRINTER_READY | (is_stick_line_open(board) ? NO_PAPER : 0) | (fm7_tape_level(board) ? TAPE_INPUT : 0);
     case IRQ_CAUSES: return (uint8_t) ~((causes & ~FM7_IRQ_FLOPPY) | (causes & FM7_IRQ_FLOPPY ? EXTERNAL_CAUSE : 0));
     case FIRQ_CAUSES:
         return (uint8_t) ~((board->wants_attention ? ATTENTION : 0) |
@@ -102,6 +113,7 @@ static void set_control(fm7 *board, uint8_t value) {
     }
     if (changes & ~value & FM7_PRINTER_STROBE) {
         board->media->print(board->printer_data);
+        board->is_printer_data_new = false;
         board->causes |= board->enables & FM7_IRQ_PRINTER;
     }
 }
@@ -119,11 +131,22 @@ static void control_sub(fm7 *board, uint8_t value) {
     board->is_sub_busy |= board->sub.is_halted;
 }
 
+static void set_pages(fm7 *board, uint8_t value) {
+    bool blocks_others = (board->video.pages ^ value) & BLOCKING_BITS;
+    board->video.pages = value;
+    if (blocks_others) {
+        fm7_map_vram(board);
+    }
+}
+
 static void write_device(fm7 *board, uint8_t device, uint8_t value) {
     uint64_t now = board->cpu.cycle;
     switch (device) {
     case CONTROL: set_control(board, value); break;
-    case PRINTER_DATA: board->printer_data = value; break;
+    case PRINTER_DATA:
+        board->printer_data = value;
+        board->is_printer_data_new = true;
+        break;
     case IRQ_ENABLES: board->enables = value; break;
     case BEEPER: fm7_sound_set_beeper(&board->sound, now, value); break;
     case SUB_SYSTEM: control_sub(board, value); break;
@@ -133,10 +156,7 @@ static void write_device(fm7 *board, uint8_t device, uint8_t value) {
     case BANK: fm7_show_rom(board, false); break;
     case KANJI_HIGH: fm7_kanji_set_address(board, (uint16_t)(value << 8 | (board->kanji.address & 0xFF))); break;
     case KANJI_LOW: fm7_kanji_set_address(board, (board->kanji.address & 0xFF00) | value); break;
-    case PAGES:
-        board->video.pages = value;
-        fm7_map_vram(board);
-        break;
+    case PAGES: set_pages(board, value); break;
     default:
         if (is_in_group(device, FLOPPY)) {
             fm7_floppy_write(board, device - FLOPPY, value);

@@ -187,7 +187,7 @@ static const machine_type sub_type = {
 const machine_type fm7_type = {
     .id = "fm7",
     .description = "{\"id\":\"fm7\",\"name\":\"FM-7\",\"basic\":\"fbasic\",\"romSize\":43008,\"clockHz\":1794000,"
-        "\"frameCycles\":29843,\"width\":640,\"height\":200,\"columns\":40,\"rows\":25,\"paddles\":0,\"buttons\":0,"
+        "\"frameCycles\":29843,\"width\":640,\"height\":200,\"columns\":40,\"rows\":25,\"paddles\":2,\"buttons\":2,"
         "\"hasLowerCase\":true,\"filtersTape\":true,\"hasSectorLists\":true,"
         "\"moreCharacters\":\"" FM7_MORE_CHARACTERS "\","
         "\"keys\":{\"RETURN\":13,\"ESC\":27,\"TAB\":9,\"SPACE\":32,\"RIGHT\":28,\"LEFT\":29,\"UP\":30,\"DOWN\":31,"

@@ -33,6 +33,8 @@ static void board_fields(void *machine, snapshot *s) {
     snapshot_u8(s, &board->causes);
     snapshot_u8(s, &board->control);
     snapshot_u8(s, &board->printer_data);
+    snapshot_bool(s, &board->is_printer_data_new);
+    snapshot_u8(s, &board->joystick);
     snapshot_u16(s, &board->kanji.address);
     snapshot_cycle(s, &board->kanji.hold_cycle);
     snapshot_bool(s, &board->is_dos_mode);

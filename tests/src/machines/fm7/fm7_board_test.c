@@ -169,6 +169,22 @@ TEST(the_printer_takes_a_byte_as_the_strobe_falls) {
     assert_int_equal(main_read(0xFD03), 0xFF);
 }
 
+TEST(a_joystick_answers_on_the_papers_line_until_the_strobe) {
+    rig_start_idle();
+    rig_send(EVENT_PADDLE, 0, 255);
+    rig_send(EVENT_PADDLE, 1, 128);
+    rig_send(EVENT_BUTTON, 0, 1);
+    uint32_t closed = 0;
+    for (uint32_t line = 1; line <= 0x20; line *= 2) {
+        main_write(0xFD01, (uint8_t)~line);
+        closed |= main_read(0xFD02) & 0x08 ? 0 : line;
+    }
+    assert_int_equal(closed, 0x21);
+    main_write(0xFD01, 0xFD);
+    main_write(0xFD00, 0x00);
+    assert_int_equal(main_read(0xFD02) & 0x08, 0);
+}
+
 TEST(the_tape_plays_and_records_only_while_its_motor_is_on) {
     rig_start_idle();
     rig_send(EVENT_INSERT, FM7_DECK, 4);
@@ -228,6 +244,7 @@ int main(void) {
         cmocka_unit_test(a_key_interrupts_one_processor_and_stays_readable),
         cmocka_unit_test(keys_wait_their_turn_but_never_for_ever),
         cmocka_unit_test(the_printer_takes_a_byte_as_the_strobe_falls),
+        cmocka_unit_test(a_joystick_answers_on_the_papers_line_until_the_strobe),
         cmocka_unit_test(the_tape_plays_and_records_only_while_its_motor_is_on),
         cmocka_unit_test(the_kanji_rom_gives_a_row_in_two_halves),
         cmocka_unit_test(reset_keeps_the_ram_and_power_does_not),
