@@ -7,6 +7,7 @@ import { reportDebugger } from "./bench/debugger.ts";
 import { reportDisks } from "./bench/drop.ts";
 import type { Report } from "./bench/figures.ts";
 import { reportFirstLoad } from "./bench/first-load.ts";
+import { reportFm7 } from "./bench/fm7.ts";
 import { reportFrames } from "./bench/frames.ts";
 import { reportKeeping } from "./bench/keeping.ts";
 import { reportLimits } from "./bench/limits/index.ts";
@@ -23,6 +24,7 @@ import { main, ScriptError } from "./setup/shell.ts";
 const PARTS: Record<string, Report> = {
   speed: reportSpeed,
   trainer: reportTrainer,
+  fm7: reportFm7,
   frames: reportFrames,
   sound: reportSound,
   slow: reportSlowComputer,

@@ -8,6 +8,8 @@ import { type OpenSite, withSite } from "./site.ts";
 const MAX_BYTES = 110_000;
 /** With its fonts. */
 const MAX_XMF_BYTES = 600_000;
+/** Without its Kanji ROM. */
+const MAX_FM7_BYTES = 200_000;
 
 interface LoadedFile {
   path: string;
@@ -30,7 +32,9 @@ export async function firstLoad(
   const urls: string[] = [];
   page.on("request", (request) => urls.push(request.url()));
   await page.goto(url + at);
-  await page.waitForFunction(() => document.querySelector("windfall-machine")?.screenText?.().endsWith("]"));
+  await page.waitForFunction(() =>
+    /(\]|Ready)$/.test(document.querySelector("windfall-machine")?.screenText?.() ?? ""),
+  );
   return Promise.all(urls.filter((each) => each.startsWith("http")).map((each) => weigh(each, url)));
 }
 
@@ -42,17 +46,20 @@ export const reportFirstLoad: Report = () =>
     const phone = { locale: "ja", hasTouch: true, isMobile: true };
     const heaviest = weightOf(await firstLoad(site, phone));
     const ofXmf = weightOf(await firstLoad(site, phone, "?machine=xmf1"));
+    const ofFm7 = weightOf(await firstLoad(site, phone, "?machine=fm7"));
     console.log("Bytes requested before the prompt, each file gzipped:");
     for (const { path, gzippedBytes } of [
       ...files,
       { path: "in all", gzippedBytes: total },
       { path: "on a phone, in Japanese", gzippedBytes: heaviest },
       { path: "the same for the XMF-I", gzippedBytes: ofXmf },
+      { path: "the same for the FM-7", gzippedBytes: ofFm7 },
     ]) {
       console.log(`${gzippedBytes.toLocaleString("en").padStart(9)}  ${path}`);
     }
     return missed({
       "The first load is over 110 kB.": Math.max(total, heaviest) > MAX_BYTES,
       "The XMF-I's first load is over 600 kB.": ofXmf > MAX_XMF_BYTES,
+      "The FM-7's first load is over 200 kB.": ofFm7 > MAX_FM7_BYTES,
     });
   });
