@@ -34,6 +34,9 @@ export class Debug {
   /** For debugger/probe.ts alone. */
   readonly core: Core;
 
+  /** That of a second processor, once debugger/second-processor.ts has made it. */
+  second: Debug | undefined;
+
   readonly #description: MachineDescription;
   #breakpoints: readonly number[] = [];
   readonly #traps = new Map<Trap, Set<number>>();
@@ -99,12 +102,13 @@ export class Debug {
   }
 
   /** The machine calls this when the core has stopped as at a breakpoint. Returns whether the run ends. */
-  arrived(): boolean {
+  arrived(isSecond = false, isPassed = this.#ignoresTraps): boolean {
+    if (isSecond) return this.second?.arrived(false, isPassed) ?? false;
     const pc = this.core.exports.getRegister(this.#description.registers.indexOf("pc"));
     const sprung = [...this.#traps].filter(([, addresses]) => addresses.has(pc));
     // Every one is asked, since some only count or take notes.
-    const answers = this.#ignoresTraps ? [] : sprung.map(([trap]) => trap.stops());
-    answers.push(this.#attachment?.stops(this.#ignoresTraps) ?? false);
+    const answers = isPassed ? [] : sprung.map(([trap]) => trap.stops());
+    answers.push(this.#attachment?.stops(isPassed) ?? false);
     return !this.core.exports.mayRunOn() || answers.includes(true) || this.#breakpoints.includes(pc);
   }
 

@@ -389,8 +389,8 @@ export class Machine {
       } else if (stop === Stop.line) {
         for (const watcher of this.#lineWatchers) watcher();
         stop = Stop.time;
-      } else if (stop === Stop.breakpoint && !this.debug.arrived()) {
-        stop = Stop.time;
+      } else if (stop === Stop.breakpoint || stop === Stop.secondProcessor) {
+        stop = this.debug.arrived(stop === Stop.secondProcessor) ? Stop.breakpoint : Stop.time;
       }
       // An event at the very end of a wait may have given the program something to do.
       if (this.#applyDueEvents() && stop === Stop.waiting && !this.waitingForKey) stop = Stop.time;

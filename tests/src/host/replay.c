@@ -20,9 +20,9 @@ static const machine_type *type;
 static machine_storage machine;
 static uint8_t bytes[0xC0000];
 
-// As in the page, the head also writes over the quarter track on each side.
+// As in the page, the head also writes over an Apple's quarter track on each side.
 static void store_widely(uint32_t drive, uint32_t part, const uint8_t *written, uint32_t bits) {
-    uint32_t reach = drive <= DRIVE_FLOPPY2;
+    uint32_t reach = drive <= DRIVE_FLOPPY2 && type != &fm7_type;
     for (uint32_t each = part < reach ? 0 : part - reach; each <= part + reach && each < TEST_QUARTERS; each++) {
         test_media_host.store(drive, each, written, bits);
     }
@@ -44,7 +44,8 @@ static void look(uint64_t cycle) {
     }
     type->store_media(&machine);
     fwrite(bytes, 1, type->save(&machine, bytes, sizeof bytes, (media_seal){0, 0x811C9DC5}), stdout);
-    fwrite(type->take_frame(&machine).pixels, sizeof(uint32_t), (size_t)DISPLAY_WIDTH * DISPLAY_HEIGHT, stdout);
+    size_t pixels = type == &fm7_type ? FM7_WIDTH * FM7_HEIGHT : DISPLAY_WIDTH * DISPLAY_HEIGHT;
+    fwrite(type->take_frame(&machine).pixels, sizeof(uint32_t), pixels, stdout);
     synth *synth = &type->observers(&machine)->synth;
     fwrite(synth->middle.samples, sizeof(float), synth_take(synth, type->reading(&machine, READING_CYCLE)), stdout);
 }

@@ -33,8 +33,9 @@ export interface Reference {
   isPort?: boolean;
 }
 
-/** `bytes` are pushed by a call, or pulled by a return. A computed jump may be a return in disguise. */
-export type Flow = { kind: "call" | "return"; bytes: number; isConditional?: boolean } | { kind: "computed jump" };
+/** `bytes` are pushed by a call, or pulled by a return, which may pull `mostBytes` instead. A computed jump may be a return in disguise. */
+export type Flow =
+  { kind: "call" | "return"; bytes: number; mostBytes?: number; isConditional?: boolean } | { kind: "computed jump" };
 
 export interface Instruction {
   address: number;
@@ -59,8 +60,8 @@ export interface Forecast {
   destination?: number;
   /** Set for a conditional jump. */
   isTaken?: boolean;
-  /** Set if the next step will not run it at all. */
-  instead?: { kind: "interrupt" | "wait"; text: string };
+  /** Set if the next step will not run it at all. After a delay, it runs as usual. */
+  instead?: { kind: "interrupt" | "wait" | "delay"; text: string };
 }
 
 export interface StackEntry {
@@ -121,8 +122,8 @@ export interface Lamp {
   /** What it means while it is on, and while it is off. */
   state(isOn: boolean): string;
   isOn(machine: Machine): boolean;
-  /** The addresses that turn it on or off, that flip it, or at which it is read; or its port. */
-  addresses: Partial<Record<"on" | "off" | "flip" | "read" | "port", number>>;
+  /** The addresses that turn it on or off, that flip it, or at which it is read or written; or its port. */
+  addresses: Partial<Record<"on" | "off" | "flip" | "read" | "write" | "port", number>>;
 }
 
 export interface LampGroup {
@@ -170,6 +171,11 @@ export interface UserCode {
 }
 
 export interface Anatomy {
+  /** Of the processor, if the machine has two. */
+  name?(): string;
+  /** The other, with the machine as that one sees it. */
+  second?: { machine: Machine; anatomy: Anatomy };
+  isSecond?: boolean;
   processor: Processor;
   /** In order, and covering every address. */
   regions: readonly Region[];

@@ -5,9 +5,15 @@ import type { Scope } from "./expression.ts";
 import { Names } from "./names.ts";
 import { wrap } from "./numbers.ts";
 import { arm, type Hit, type Point, type Resolved, tryToResolve } from "./points.ts";
+import { watch } from "./probe.ts";
 import { awaitReturn } from "./stepping.ts";
 
-export type Aim = "over" | "out" | "to" | "user";
+export type Aim = "step" | "over" | "out" | "to" | "user";
+
+const ending = (end: () => void) => () => {
+  end();
+  return true;
+};
 
 export class Debugger implements Scope {
   readonly machine: Machine;
@@ -84,9 +90,14 @@ export class Debugger implements Scope {
     this.#disarm = undefined;
   }
 
-  /** Runs one instruction. */
+  /** Runs one instruction. A second processor keeps the first one's time, so its next instruction becomes the aim. */
   step(): void {
     this.giveUp();
+    if (this.anatomy.isSecond) {
+      const opcodes = Array.from({ length: 0x100 }, (_, opcode) => opcode);
+      this.#pursue("step", (end) => watch(this.machine.debug, { opcodes, stops: ending(end) }));
+      return;
+    }
     this.machine.run(1);
     // The core reports one reason at a time, and may still owe a point's.
     if (!this.machine.debug.atBreakpoint) this.machine.run(0);
@@ -103,6 +114,7 @@ export class Debugger implements Scope {
     const isCall = instruction.flow?.kind === "call" && isTaken !== false;
     const call = instead ? { address: pc, length: 0 } : instruction;
     if (instead?.kind === "wait") this.runTo(pc);
+    else if (instead?.kind === "delay") this.step();
     else if (instead || isCall) this.#pursue("over", (end) => awaitReturn(machine, processor, end, call));
     else if (instruction.lingers) this.runTo(wrap(pc + instruction.length));
     else this.step();
@@ -139,13 +151,7 @@ export class Debugger implements Scope {
   }
 
   #runToAny(aim: Aim, addresses: number[]): void {
-    this.#pursue(aim, (end) => {
-      const stops = () => {
-        end();
-        return true;
-      };
-      return this.machine.debug.trap({ addresses, stops });
-    });
+    this.#pursue(aim, (end) => this.machine.debug.trap({ addresses, stops: ending(end) }));
   }
 
   #pursue(aim: Aim, begin: (end: () => void) => () => void): void {

@@ -59,7 +59,7 @@ export function awaitReturn(
     }
     const isAbove = height >= (call ? 0 : RETURN_ADDRESS_BYTES);
     if (flow?.kind === "return") {
-      const isInner = open.includes(height - flow.bytes);
+      const isInner = open.includes(height - flow.bytes) || open.includes(height - (flow.mostBytes ?? flow.bytes));
       open = open.filter((level) => level >= height);
       return !isInner && isAbove;
     }

@@ -16,6 +16,7 @@ export const en = {
   lampsHint: "A program flips these switches just by touching an address. Try GR, HGR and TEXT.",
   on: "on",
   off: "off",
+  address_write: "Write",
   address_on: "On",
   address_off: "Off",
   address_flip: "Flip",

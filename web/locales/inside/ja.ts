@@ -18,6 +18,7 @@ export const ja: Translation<typeof en> = {
   lampsHint: "プログラムは、アドレスにさわるだけでスイッチを切りかえます。GR、HGR、TEXT を試してみましょう。",
   on: "オン",
   off: "オフ",
+  address_write: "書きこみ",
   address_on: "オン",
   address_off: "オフ",
   address_flip: "反転",

@@ -17,6 +17,7 @@ export const zhHans: Translation<typeof en> = {
   lampsHint: "程序只要访问某个地址，就能拨动这些开关。试试 GR、HGR 和 TEXT。",
   on: "开",
   off: "关",
+  address_write: "写入",
   address_on: "开",
   address_off: "关",
   address_flip: "翻转",

@@ -1,6 +1,7 @@
 /** The Machine code panel, and the mistakes that it can name. */
 export const en = {
   controls: "Run and step",
+  processors: "Which processor",
   pause: "Pause",
   continue: "Continue",
   back: "Back",
@@ -14,6 +15,7 @@ export const en = {
   tip_over: "Step over: run one instruction, or a whole subroutine ({key})",
   tip_out: "Step out: run to the end of this subroutine ({key})",
   running: "Running. Pause to follow the processor step by step.",
+  aim_step: "Running until this processor’s next instruction.",
   aim_over: "Running until the subroutine comes back.",
   aim_out: "Running until this subroutine ends.",
   aim_to: "Running until it reaches that line.",

@@ -3,6 +3,7 @@ import type { en } from "./en.ts";
 
 export const ja: Translation<typeof en> = {
   controls: "実行とステップ",
+  processors: "どのプロセッサー",
   pause: "一時停止",
   continue: "続ける",
   back: "戻る",
@@ -16,6 +17,7 @@ export const ja: Translation<typeof en> = {
   tip_over: "ステップオーバー：1 命令、またはサブルーチン全体を実行します（{key}）",
   tip_out: "ステップアウト：このサブルーチンの終わりまで実行します（{key}）",
   running: "実行中です。一時停止すると、プロセッサーの動きを 1 つずつ追えます。",
+  aim_step: "このプロセッサーの次の命令まで実行しています。",
   aim_over: "サブルーチンから戻るまで実行しています。",
   aim_out: "このサブルーチンが終わるまで実行しています。",
   aim_to: "その行に着くまで実行しています。",

@@ -3,6 +3,7 @@ import type { en } from "./en.ts";
 
 export const zhHans: Translation<typeof en> = {
   controls: "运行和单步",
+  processors: "哪个处理器",
   pause: "暂停",
   continue: "继续",
   back: "后退",
@@ -16,6 +17,7 @@ export const zhHans: Translation<typeof en> = {
   tip_over: "单步跳过：运行一条指令，或整个子程序（{key}）",
   tip_out: "单步跳出：运行到这个子程序结束（{key}）",
   running: "正在运行。暂停后可以一步一步地看处理器工作。",
+  aim_step: "运行到这个处理器的下一条指令。",
   aim_over: "正在运行，直到子程序返回。",
   aim_out: "正在运行，直到这个子程序结束。",
   aim_to: "正在运行，直到到达那一行。",

@@ -4,13 +4,14 @@ import { Names } from "../../../emulator/debugger/names.ts";
 import { say } from "../../../locales/inside/index.ts";
 import type { Page } from "../../page.ts";
 import { rewindBar } from "../../rewind/index.ts";
-import { loadMachine } from "../processor/load.ts";
+import { type Described, loadMachine } from "../processor/load.ts";
 import { DotsView } from "./dots.ts";
 import { LampsView } from "./lamps.ts";
 import { MapView } from "./map.ts";
 import type { InsideView } from "./view.ts";
 import "../panel.css";
 import "../processor/spoken.css";
+import "../processor/views.css";
 import "./inside.css";
 
 class InsidePanel {
@@ -34,7 +35,7 @@ class InsidePanel {
   render(): TemplateResult {
     const choice = (view: InsideView) =>
       html`<button aria-pressed=${view === this.#view} @click=${() => view === this.#view || this.#choose(view)}>
-        ${say(`view_${view.id}`)}
+        ${view.name ?? say(`view_${view.id}`)}
       </button>`;
     return html`<div class="panel inside">
       <div class="views" role="group" aria-label=${say("views")}>${this.#views.map(choice)}</div>
@@ -55,10 +56,17 @@ let panel: InsidePanel | undefined;
 
 export async function show(page: Page, signal: AbortSignal): Promise<void> {
   if (!panel) {
-    const { machine, anatomy, builtIn } = await loadMachine(page);
-    const subject = { page, machine, anatomy, names: new Names(machine, [], builtIn) };
+    const subjectOf = ({ machine, anatomy, builtIn }: Described) => ({
+      page,
+      machine,
+      anatomy,
+      names: new Names(machine, [], builtIn),
+    });
+    const [first, ...others] = await loadMachine(page);
+    const [subject, { anatomy }] = [subjectOf(first), first];
+    const maps = others.map((each) => new MapView(subjectOf(each)));
     const dots = anatomy.screen ? [new DotsView(subject, anatomy.screen)] : [];
-    panel ??= new InsidePanel(page, [new MapView(subject), new LampsView(subject), ...dots]);
+    panel ??= new InsidePanel(page, [new MapView(subject), ...maps, new LampsView(subject), ...dots]);
   }
   panel.show(signal);
 }

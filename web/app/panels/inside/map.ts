@@ -30,6 +30,10 @@ export class MapView implements InsideView {
     Strip.stack(this.#strips);
   }
 
+  get name(): string | undefined {
+    return this.#subject.anatomy.name?.();
+  }
+
   show(signal: AbortSignal): void {
     const { page, machine } = this.#subject;
     const heat = new Heat(machine);

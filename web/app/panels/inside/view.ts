@@ -16,6 +16,8 @@ export interface Subject {
 
 export interface InsideView {
   id: "map" | "lamps" | "dots";
+  /** In place of the usual one. */
+  readonly name?: string | undefined;
   /** It is on show until `signal` is aborted, and is to leave nothing behind. */
   show(signal: AbortSignal): void;
   render(): TemplateResult;

@@ -30,10 +30,10 @@ export function commands(session: Session): Command[] {
   ];
 }
 
-export function listenForKeys(session: Session, signal: AbortSignal): void {
+export function listenForKeys(session: () => Session, signal: AbortSignal): void {
   const pressed = (event: KeyboardEvent) => {
     if (event.ctrlKey || event.altKey || event.metaKey || document.querySelector("dialog[open]")) return;
-    const command = commands(session).find(({ key }) => key === (event.shiftKey ? "Shift+" : "") + event.key);
+    const command = commands(session()).find(({ key }) => key === (event.shiftKey ? "Shift+" : "") + event.key);
     if (!command) return;
     event.preventDefault();
     command.act();

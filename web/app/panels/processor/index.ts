@@ -8,7 +8,7 @@ import { rewindBar } from "../../rewind/index.ts";
 import { CodeView } from "./code.ts";
 import { controls, listenForKeys, whereabouts } from "./controls.ts";
 import { labels, loadLabels } from "./labels.ts";
-import { loadMachine } from "./load.ts";
+import { type Described, loadMachine } from "./load.ts";
 import { MemoryView } from "./memory.ts";
 import { NAME_LIST } from "./parts.ts";
 import { PointsView } from "./points.ts";
@@ -19,6 +19,7 @@ import { stack } from "./stack.ts";
 import "../panel.css";
 import "./processor.css";
 import "./code.css";
+import "./views.css";
 import "./spoken.css";
 
 /** How often it is drawn while the machine runs. */
@@ -48,20 +49,14 @@ class ProcessorPanel {
     else this.#code.follow();
     session.onStop = () => {
       this.#code.follow();
+      if (session.debugger.hit) choose(this);
       this.#explainElsewhere();
     };
   }
 
   show(signal: AbortSignal): void {
-    const { page, debugger: debugging } = this.session;
     this.session.visit(signal);
     if (this.session.isPaused) this.#code.follow();
-    listenForKeys(this.session, signal);
-    every(
-      REFRESH_MS,
-      signal,
-      redrawOnChange(page, () => debugging.machine.cycles),
-    );
   }
 
   render(): TemplateResult {
@@ -69,7 +64,7 @@ class ProcessorPanel {
     const { names, points } = session.debugger;
     const options = () => names.labels.slice(0, MOST_SUGGESTED).map(([name]) => html`<option value=${name}></option>`);
     return html`<div class="panel processor">
-      ${controls(session)}
+      ${processorChoice()} ${controls(session)}
       <div class="scrolling">
         ${this.#registers.render(this.#code.render())}
         ${this.#section("memory", () => this.#memory.render())}
@@ -116,14 +111,39 @@ class ProcessorPanel {
   }
 }
 
+/** One for each processor. The points of all are armed together. */
+let panels: ProcessorPanel[] = [];
 let panel: ProcessorPanel | undefined;
+
+function choose(chosen: ProcessorPanel): void {
+  panel = chosen;
+}
+
+function processorChoice(): TemplateResult | typeof nothing {
+  if (panels.length < 2) return nothing;
+  const button = (each: ProcessorPanel) => {
+    const clicked = () => {
+      choose(each);
+      each.session.page.update();
+    };
+    return html`<button aria-pressed=${each === panel} @click=${clicked}>${each.session.debugger.anatomy.name?.()}</button>`;
+  };
+  return html`<div class="views" role="group" aria-label=${say("processors")}>${panels.map(button)}</div>`;
+}
 
 export async function show(page: Page, signal: AbortSignal): Promise<void> {
   if (!panel) {
-    const { machine, anatomy, builtIn } = await loadMachine(page);
-    panel ??= new ProcessorPanel(new Session(page, new Debugger(machine, anatomy, builtIn)));
+    const processors = await loadMachine(page);
+    const make = ({ machine, anatomy, builtIn }: Described) =>
+      new ProcessorPanel(new Session(page, new Debugger(machine, anatomy, builtIn)));
+    if (!panel) panels = processors.map(make);
+    panel ??= panels[0];
   }
-  panel.show(signal);
+  for (const each of panels) each.show(signal);
+  const session = () => (panel as ProcessorPanel).session;
+  listenForKeys(session, signal);
+  const cycles = () => session().debugger.machine.cycles;
+  every(REFRESH_MS, signal, redrawOnChange(page, cycles));
 }
 
 export function render(): TemplateResult {

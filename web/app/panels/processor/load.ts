@@ -12,11 +12,23 @@ async function entriesOf(rom: string): Promise<Entries> {
   return TABLES[path ?? ""]?.() ?? [];
 }
 
-export async function loadMachine(page: Page): Promise<{ machine: Machine; anatomy: Anatomy; builtIn: NameSet[] }> {
+export interface Described {
+  machine: Machine;
+  anatomy: Anatomy;
+  builtIn: NameSet[];
+}
+
+/** The machine as each of its processors sees it. */
+export async function loadMachine(page: Page): Promise<[Described, ...Described[]]> {
   const { machine } = await page.inside.running;
   const describe = async () => {
     const anatomy = await loadAnatomy(machine);
-    return { machine, anatomy, builtIn: await anatomy.names(entriesOf) };
+    const others = anatomy.second ? [anatomy.second] : [];
+    const named = async (each: Omit<Described, "builtIn">) => ({
+      ...each,
+      builtIn: await each.anatomy.names(entriesOf),
+    });
+    return Promise.all([named({ machine, anatomy }), ...others.map(named)]);
   };
   return partLoader({ describe })("describe");
 }

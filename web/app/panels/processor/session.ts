@@ -146,9 +146,18 @@ export class Session implements ReactiveController {
     return this.page.machine.closest("windfall-app") as Element & ReactiveControllerHost;
   }
 
+  /** Each processor has its own points and labels. */
+  #keptName(name: string): string {
+    return this.debugger.anatomy.isSecond ? `${name}-2` : name;
+  }
+
+  #text(name: string): string | undefined {
+    return this.page.text(this.#keptName(name));
+  }
+
   #keep(name: string, text: string | undefined): void {
-    this.page.keepText(name, text);
-    this.#texts.set(name, this.page.text(name));
+    this.page.keepText(this.#keptName(name), text);
+    this.#texts.set(name, this.#text(name));
     this.page.update();
   }
 
@@ -156,18 +165,18 @@ export class Session implements ReactiveController {
   #readKept(): void {
     const hasChanged = (name: string) => {
       const before = this.#texts.get(name);
-      return this.#texts.set(name, this.page.text(name)).get(name) !== before;
+      return this.#texts.set(name, this.#text(name)).get(name) !== before;
     };
     const [files, assembled] = [hasChanged("labels"), hasChanged("assembly-labels")];
-    if (files) this.labelFiles = kept.readLabelFiles(this.page.text("labels"));
+    if (files) this.labelFiles = kept.readLabelFiles(this.#text("labels"));
     if (files || assembled) this.#useLabels();
-    if (hasChanged("breakpoints")) this.debugger.setPoints(kept.readPoints(this.page.text("breakpoints")));
+    if (hasChanged("breakpoints")) this.debugger.setPoints(kept.readPoints(this.#text("breakpoints")));
   }
 
   /** The newest first. */
   #useLabels(): void {
     const loaded = this.labelFiles.toReversed().flatMap(({ labels }) => labels);
-    this.ownLabels = [...readLabels(this.page.text("assembly-labels") ?? ""), ...loaded];
+    this.ownLabels = [...readLabels(this.#text("assembly-labels") ?? ""), ...loaded];
     this.debugger.setLabels(this.ownLabels);
   }
 }

@@ -11,6 +11,14 @@ const WORD = 2;
 /** The bytes that an interrupt stacks: every register, or only CC and PC. */
 const Frame = { entire: 12, fast: 3 } as const;
 const SOFTWARE_VECTORS: Record<string, number> = { SWI: 0xfffa, SWI2: 0xfff4, SWI3: 0xfff2 };
+const LINES: Record<number, string> = Object.fromEntries([
+  [0xfff6, "FIRQ"],
+  [0xfff8, "IRQ"],
+  [0xfffc, "NMI"],
+]);
+/** In the core's register `state`. */
+const State = { resetting: 1, syncing: 2, waiting: 3, halted: 8 } as const;
+const SWI = 0x3f;
 const LONGEST_INSTRUCTION = 5;
 /** Nothing tells where a stack begins. */
 const STACK_DEPTH = 16;
@@ -30,9 +38,8 @@ function holds(condition: number, cc: number): boolean {
 function flowOf({ opcode: { mnemonic, mode }, operand }: Decoded): Flow | undefined {
   if (/^(JSR|L?BSR)$/.test(mnemonic)) return { kind: "call", bytes: WORD };
   if (mnemonic in SOFTWARE_VECTORS) return { kind: "call", bytes: Frame.entire };
-  // An RTI pulls at least so many.
-  if (mnemonic === "RTS" || mnemonic === "RTI")
-    return { kind: "return", bytes: mnemonic === "RTS" ? WORD : Frame.fast };
+  if (mnemonic === "RTS") return { kind: "return", bytes: WORD };
+  if (mnemonic === "RTI") return { kind: "return", bytes: Frame.fast, mostBytes: Frame.entire };
   const named = operand.registers?.slice(mnemonic === "TFR" ? 1 : 0);
   if (mnemonic === "PULS" && named?.includes("PC")) return { kind: "return", bytes: operand.cycles ?? WORD };
   const isComputed = mnemonic === "JMP" ? mode === "indexed" : !mnemonic.startsWith("PSH") && named?.includes("PC");
@@ -71,7 +78,16 @@ function destinationOf(view: View, { opcode: { mnemonic }, operand, length }: De
   return source === "?" ? 0xffff : contentsOf(view, source) | (sizeOf(source) === WORD ? 0 : 0xff00);
 }
 
+function insteadOf({ registers: { state = 0, due = 0 } }: View): Forecast["instead"] {
+  if (state & State.halted) return { kind: "delay", text: say("isHeld") };
+  if (state === State.resetting) return { kind: "delay", text: say("isResetting") };
+  if (due) return { kind: "interrupt", text: say("isDue", { line: LINES[due] ?? "" }) };
+  return state === State.syncing || state === State.waiting ? { kind: "wait", text: say("isAsleep") } : undefined;
+}
+
 function forecast(view: View): Forecast {
+  const instead = insteadOf(view);
+  if (instead) return { cycles: 0, instead };
   const decoded = read(view, contentsOf(view, "PC"));
   const { opcode, operand } = decoded;
   const { mnemonic, mode } = opcode;
@@ -135,6 +151,7 @@ export const mc6809: Processor = {
   isBigEndian: true,
   longestInstruction: LONGEST_INSTRUCTION,
   flowOpcodes: [...Object.values(Prefix), ...[...PLAIN.keys()].filter(mayHaveFlow)],
+  interruptOpcode: SWI,
   decode,
   forecast,
   explain: explainMc6809,

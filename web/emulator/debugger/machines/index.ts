@@ -9,7 +9,7 @@ const ANATOMIES: Record<MachineId, () => Promise<{ anatomyOf(machine: Machine): 
   apple2e: () => import("./apple2e/index.ts"),
   xmf1: () => import("./xmf1/index.ts"),
   tp801: () => import("./tp801/index.ts"),
-  fm7: () => import("./tp801/index.ts"),
+  fm7: () => import("./fm7/index.ts"),
 };
 
 export async function loadAnatomy(machine: Machine): Promise<Anatomy> {
