@@ -6,7 +6,7 @@ import { capture } from "../emulator/desk/capture.ts";
 import { type DeskData, emptyData } from "../emulator/desk/data.ts";
 import type { Desk } from "../emulator/desk/desk.ts";
 import type { OtherMachineError } from "../emulator/desk/errors.ts";
-import { missingLanguage, openedDisk, otherModel } from "../emulator/desk/needs.ts";
+import { missingLanguage, missingTape, openedDisk, otherModel } from "../emulator/desk/needs.ts";
 import { MACHINES, type MachineId } from "../emulator/machines.ts";
 import { settingsOf } from "../emulator/settings.ts";
 import { say } from "../locales/desk/index.ts";
@@ -17,6 +17,8 @@ import type { Offer, PageNotice } from "./status.ts";
 import { whileShown } from "./while-shown.ts";
 
 const LOOK_MS = 1000;
+/** The motor also runs for a while before a SAVE begins to write. */
+const LOOKS_AT_TAPE = 3;
 /** Kept with the workspace. Integer BASIC comes on by itself only once there, so that Undo stays undone. */
 const TURNED_ON = "integer-turned-on";
 
@@ -95,7 +97,13 @@ export function watchNeeds(page: Page, desk: Desk): void {
     const take = () => (files ? openOn(page, machine, files) : moveWith(page, machine, (data) => data));
     return { kind: "note", text: reason, offers: offer(machine, take) };
   };
+  let looksAtTape = 0;
+  const tapeNotice = (): PageNotice | undefined => {
+    const text = missingTape(desk);
+    looksAtTape = text ? looksAtTape + 1 : 0;
+    return text && looksAtTape >= LOOKS_AT_TAPE ? { kind: "note", text } : undefined;
+  };
   whileShown(LOOK_MS, () =>
-    desk.isSwitchingOn ? undefined : page.status.stand("model", modelNotice() ?? integerNotice()),
+    desk.isSwitchingOn ? undefined : page.status.stand("model", modelNotice() ?? integerNotice() ?? tapeNotice()),
   );
 }

@@ -12,6 +12,7 @@ import { sourceFile } from "../emulator/media/disk/index.ts";
 import { withExtension } from "../emulator/media/wording.ts";
 import { DEFAULT_SETTINGS } from "../emulator/settings.ts";
 import { type Chosen, chosenCards } from "./arguments.ts";
+import { onFittingMachine } from "./choosing.ts";
 import { builtFile, createDesk } from "./desk.ts";
 import { tell } from "./errors.ts";
 import { readUpTo } from "./files.ts";
@@ -19,7 +20,7 @@ import { findLink } from "./links.ts";
 import { addressQuestion, isWebAddress, report, sourceAt } from "./opening.ts";
 
 export interface LinkOptions {
-  machine: MachineId;
+  machine?: MachineId;
   set?: Chosen;
   run: boolean;
   start?: string;
@@ -70,7 +71,18 @@ export async function makeLink(paths: string[], options: LinkOptions, base: stri
   ) {
     return (await import("./lessons.ts")).linkToLesson(only, base);
   }
-  const { machine, set, run, start, seed, address } = options;
+  return writeLink(
+    await onFittingMachine(options.machine, paths, (machine) => linkTo(paths, machine, options)),
+    base,
+    builtFile,
+  );
+}
+
+async function linkTo(
+  paths: string[],
+  machine: MachineId,
+  { set, run, start, seed, address }: LinkOptions,
+): Promise<Link> {
   const desk = await createDesk(machine, () => false, "none");
   const files = await Promise.all(paths.map((path) => linkFile(path, desk)));
   const link: Link = {
@@ -86,7 +98,7 @@ export async function makeLink(paths: string[], options: LinkOptions, base: stri
   const here = files.filter(({ bytes }) => bytes);
   const checked = { ...link, files: here, start: here.length === files.length ? start : undefined };
   await prepareLink(desk, checked, { address: addressQuestion(undefined) });
-  return writeLink(link, base, builtFile);
+  return link;
 }
 
 export async function printLink(paths: string[], options: LinkOptions & { base: string }): Promise<void> {

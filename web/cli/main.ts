@@ -26,6 +26,8 @@ import { type LinkOptions, printLink } from "./link.ts";
 import { type RunOptions, run } from "./run.ts";
 import type { ServeOptions } from "./serve.ts";
 
+const MACHINE_HELP = `the machine (default: ${DEFAULT_MACHINE}, or fm7 for its disks and tapes)`;
+
 const program = new Command("windfall")
   .description("An Apple II for the web and the command line.")
   .version(version)
@@ -37,17 +39,17 @@ program
   .command("run")
   .description("run without a display, then print the screen as text")
   .argument("[file...]", "disks to boot, a listing or program to start, a tape, ROMs; or a link")
-  .option("--machine <id>", "the machine", parseMachine, DEFAULT_MACHINE)
+  .option("--machine <id>", MACHINE_HELP, parseMachine)
   .option(
     "--set <name=value>",
     "an option of the machine: monitor=green or mockingboard=true, for example",
     parseSetting,
   )
   .option("--rom <file>", "use this system ROM, or part of one, instead of Windfall's (repeatable)", collect(String))
-  .option("--dos", "boot a fresh work disk, with Windfall's DOS")
+  .option("--dos", "boot a fresh work disk, with Windfall's DOS (on an Apple)")
   .option("--address <hex>", "where a raw binary loads and starts", parseAddress)
   .option("--pick <name>", "the file to use from an archive that holds several")
-  .option("--tape <file.wav>", "put this in the cassette deck, without loading it")
+  .option("--tape <file>", "put this in the cassette deck, without loading it")
   .option("--poke <addr=hex>", "store bytes at the first wait for a key (repeatable)", collect(parsePoke))
   .option("--keys <text>", "type this; a newline is Return", (text) => keySources.push({ text }))
   .option("--keys-file <file>", "type this file", (file) => keySources.push({ file }))
@@ -61,7 +63,7 @@ program
   .option("--dump <lo-hi>", "report memory, in hexadecimal (repeatable)", collect(parseRange))
   .option("--screenshot <file.png>", "save a picture of the screen")
   .option("--save-disk <[drive=]file>", "save a disk as it is at the end (repeatable)", collect(parseDiskTarget))
-  .option("--save-tape <file.wav>", "save what the machine wrote to cassette")
+  .option("--save-tape <file>", "save what the machine wrote to cassette, as WAV or as an FM-7's T77")
   .option("--save-paper <file>", "fit a printer in slot 1, and save what it printed")
   .option("--json", "print the screen, cycle counts and memory as JSON")
   .addHelpText("after", "\nExit status: 0 done, 1 a file that cannot be used, 2 wrong arguments, 3 out of time.")
@@ -70,7 +72,7 @@ program
 /** The options that say what goes into a link. */
 function withLinkOptions(command: Command): Command {
   return command
-    .option("--machine <id>", "the machine", parseMachine, DEFAULT_MACHINE)
+    .option("--machine <id>", MACHINE_HELP, parseMachine)
     .option("--set <name=value>", "a setting: speed=fast or muted=true, for example (repeatable)", parseSetting)
     .option("--start <name>", "the file on the disk to run")
     .option("--no-run", "load the program or insert the disk, but do not start it")

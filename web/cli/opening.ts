@@ -41,8 +41,21 @@ const wrong = (message: string) => new CommandError(EXIT.wrongArguments, message
 
 export const isWebAddress = (path: string) => /^https?:\/\//i.test(path);
 
+/** A pipe can be read only once, and a download should be. */
+const SOURCES = new Map<string, Promise<Uint8Array>>();
+
 /** A file here or on the web. */
 export function sourceAt(path: string): Source {
+  const { name, read } = freshSource(path);
+  const once = (limit: number) => {
+    const bytes = SOURCES.get(path) ?? read(limit);
+    SOURCES.set(path, bytes);
+    return bytes;
+  };
+  return { name, read: once };
+}
+
+function freshSource(path: string): Source {
   if (isWebAddress(path)) {
     const file = fileAt(path);
     return { name: file.name, read: () => download(file) };
@@ -141,6 +154,8 @@ export function report({ name, notes, problems }: Omit<Result, "result">): void 
 /** Reads and checks every file, and fills the drives. The machine has not run when this resolves. */
 export async function openFiles(desk: Desk, paths: string[], options: OpeningOptions): Promise<Begin> {
   const roms = await readSystemRoms(desk, options.rom);
+  if (options.dos && desk.family?.newDisk)
+    throw wrong("--dos is for an Apple. To boot a disk in DOS mode, use --set mode=dos.");
   const workDisk = options.dos ? await addWorkDisk(desk) : undefined;
   if (workDisk) desk.insert(firstFloppyDrive(desk), workDisk);
   if (options.tape !== undefined) {

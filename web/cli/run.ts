@@ -1,10 +1,11 @@
 /** `windfall run` */
 import { resolve } from "node:path";
 import type { Desk } from "../emulator/desk/desk.ts";
-import { otherModel } from "../emulator/desk/needs.ts";
+import { missingTape, otherModel } from "../emulator/desk/needs.ts";
 import type { Card, MachineId } from "../emulator/index.ts";
 import { completeLink, fetchFiles, type Link } from "../emulator/link/index.ts";
 import { type Chosen, chosenCards, type Poke, type Range } from "./arguments.ts";
+import { onFittingMachine } from "./choosing.ts";
 import { builtFile, createDesk } from "./desk.ts";
 import { CommandError, EXIT, tell } from "./errors.ts";
 import { type KeySource, keysNamed, readKeys } from "./keys.ts";
@@ -15,7 +16,7 @@ import { fileIdentity, planSaving, type SavingOptions } from "./saving.ts";
 import { perform, TIME_LIMIT_SECONDS } from "./script.ts";
 
 export interface RunOptions extends OpeningOptions, SavingOptions {
-  machine: MachineId;
+  machine?: MachineId;
   set?: Chosen;
   poke?: Poke[];
   /** Those of --keys and --keys-file, in the order given. */
@@ -50,13 +51,17 @@ function findFault(files: string[], options: RunOptions): string | undefined {
 }
 
 /** A machine with only the cards that are asked for, or for a link those of the page. Disks bring their own. */
-function setUpDesk({ machine, screenshot, set, dos, savePaper }: RunOptions, link: Link | undefined): Promise<Desk> {
-  const chosen = chosenCards(link?.machine ?? machine, set);
+function setUpDesk(
+  machine: MachineId,
+  { screenshot, set, dos, savePaper }: RunOptions,
+  link: Link | undefined,
+): Promise<Desk> {
+  const chosen = chosenCards(machine, set);
   const isAskedFor = ({ kind, drives, isStandard }: Card) =>
     chosen.includes(kind) ||
     Boolean(link ? isStandard : kind === "printer" ? savePaper !== undefined : dos && drives.includes("floppy1"));
   const monitor = screenshot === undefined ? "none" : (set?.monitor ?? link?.settings.monitor);
-  return createDesk(link?.machine ?? machine, isAskedFor, monitor);
+  return createDesk(machine, isAskedFor, monitor);
 }
 
 function tellOfTrouble(desk: Desk): void {
@@ -71,10 +76,24 @@ function tellOfTrouble(desk: Desk): void {
   }
   if (machine.jammed) {
     const place = `$${hex(machine.registers.pc, 4)}`;
-    tell(`The processor has jammed, near ${place}. The program may be damaged, or be for the 65C02 of a later Apple.`);
+    const other = desk.family ? "" : ", or be for the 65C02 of a later Apple";
+    tell(`The processor has jammed, near ${place}. The program may be damaged${other}.`);
   }
+  const waiting = missingTape(desk);
+  if (waiting) tell(waiting.replace(/(?<=\.) Press.*/, ""));
   const other = otherModel(desk);
   if (other) tell(`${machine.jammed ? "" : `${other.reason} `}Try --machine ${other.machine}.`);
+}
+
+/** Reads and checks everything. The machine has not run when this resolves. */
+async function prepare(id: MachineId, files: string[], options: RunOptions, link: Link | undefined) {
+  const desk = await setUpDesk(id, options, link);
+  const { machine } = desk;
+  const presses = (options.press ?? []).flatMap((name) => keysNamed(machine, name));
+  const text = options.keySources.map((source) => readKeys(source, machine.description)).join("");
+  const pokes = desk.family?.fillRoms(desk, options.poke ?? []) ?? options.poke ?? [];
+  const begin = await (link ? openLink(desk, link, options) : openFiles(desk, files, options));
+  return { desk, script: { begin, presses, text, pokes } };
 }
 
 export async function run(files: string[], options: RunOptions): Promise<void> {
@@ -83,19 +102,15 @@ export async function run(files: string[], options: RunOptions): Promise<void> {
 
   const found = await findLink(files);
   const link = found && (await completeLink(found, builtFile, fetchFiles));
-  const desk = await setUpDesk(options, link);
+  const given = [...files, options.tape, ...(options.rom ?? [])];
+  const { desk, script } = await onFittingMachine(link?.machine ?? options.machine, given, (id) =>
+    prepare(id, files, options, link),
+  );
   const { machine } = desk;
-  const presses = (options.press ?? []).flatMap((name) => keysNamed(machine, name));
-  const text = options.keySources.map((source) => readKeys(source, machine.description)).join("");
-  const pokes = desk.family?.fillRoms(desk, options.poke ?? []) ?? options.poke ?? [];
-  const begin = await (link ? openLink(desk, link, options) : openFiles(desk, files, options));
   // A link's disks reach the drives only as it starts.
   const save = link ? () => planSaving(desk, options)() : planSaving(desk, options);
   const { isOutOfTime, cyclesSinceLastKey } = await perform(machine, {
-    begin,
-    presses,
-    text,
-    pokes,
+    ...script,
     keyIntervalMilliseconds: options.keyInterval,
     seconds: options.seconds,
   });

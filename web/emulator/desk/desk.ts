@@ -91,7 +91,15 @@ export class Desk {
     }));
     const recorded = box.some(({ id, changed }) => id === recording && changed);
     const romNames = Object.values(roms).map(({ name }) => name);
-    return { drives, box, recorded, printed: paper.length, roms: romNames, cards };
+    return {
+      drives,
+      box,
+      recorded,
+      printed: paper.length,
+      roms: romNames,
+      cards,
+      ...(this.family?.record && { savesOnTape: true }),
+    };
   }
 
   get hasDrawingPrinter(): boolean {

@@ -69,6 +69,8 @@ export interface Family {
   startTape(desk: Desk, item: TapeItem, atPrompt?: () => void): Promise<Result>;
   /** Keeps what the machine has written to the cassette, in place of the desk. */
   record?(desk: Desk, tape: Tape): void;
+  /** Set while the motor runs with nothing more to play: the name of the file that is wanted, or "" for any. */
+  awaitedFile?(desk: Desk): string | undefined;
   /** As a WAV file, unless `tapeExtension` names another format. `soundOf` then gives the WAV. */
   writeTape(tape: Tape): Uint8Array;
   tapeExtension?: string;

@@ -46,6 +46,12 @@ function signOfIIe(desk: Desk): "switches" | "refusal" | "jam" | undefined {
   return REFUSAL.test(screen) && !EARLIER.test(screen) ? "refusal" : undefined;
 }
 
+/** A sentence, if the machine is waiting for a tape that it has not got. */
+export function missingTape(desk: Desk): string | undefined {
+  const name = desk.family?.awaitedFile?.(desk);
+  return name === undefined ? undefined : say(name ? "awaitsFile" : "awaitsTape", { name });
+}
+
 const SUGGESTED = new WeakMap<Desk, { model: OtherModel; program: Uint8Array }>();
 
 /** For a sign that only its file showed. It holds for as long as the program that is now in memory stays as it is. */
@@ -58,7 +64,7 @@ export function otherModel(desk: Desk): OtherModel | undefined {
   const suggested = SUGGESTED.get(desk);
   if (suggested && sameBytes(suggested.program, programBytes(desk.machine) ?? new Uint8Array())) return suggested.model;
   if (hasIntegerInRom(desk) && missingLanguage(desk)) return { machine: "apple2plus", reason: say("wantsApplesoft") };
-  if (isIIe(desk)) return undefined;
+  if (isIIe(desk) || desk.family) return undefined;
   const sign = signOfIIe(desk);
   const reason = sign ? say(`wantsIIe_${sign}`) : openedDisk(desk)?.disk.wantsIIe && say("wantsIIe_label");
   return reason ? { machine: "apple2e", reason } : undefined;

@@ -7,6 +7,7 @@ import { attempt, MediaError } from "../media/errors.ts";
 import { isD77 } from "../media/fm7/d77.ts";
 import { IMAGE_BYTES } from "../media/fm7/sectors.ts";
 import { readTapeSound } from "../media/fm7/sound.ts";
+import { basicInStream, fileWithEntry } from "../media/fm7/streams.ts";
 import { isT77 } from "../media/fm7/t77.ts";
 import type { Identify } from "../media/identify.ts";
 import { isWav } from "../media/tape/wav.ts";
@@ -28,6 +29,8 @@ function ownerOf(name: string, bytes: Uint8Array, isRefused: boolean): OtherMach
     part ||
     isD77(bytes) ||
     isT77(bytes) ||
+    fileWithEntry(bytes) ||
+    (extensionOf(name) === "bas" && basicInStream(bytes)) ||
     (extensionOf(name) === "2d" && bytes.length === IMAGE_BYTES) ||
     S_RECORD.test(latin1(bytes, 0, LONGEST_RECORD)) ||
     (isRefused && isWav(bytes) && !(attempt(() => readTapeSound(name, bytes)) instanceof MediaError));

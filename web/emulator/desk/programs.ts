@@ -1,14 +1,16 @@
 /** Starting a program that comes as a file of its own: BASIC, machine code or a picture. */
 import { say } from "../../locales/desk/index.ts";
+import { say as sayOfFm7 } from "../../locales/fm7/index.ts";
 import { linesOfBytes } from "../listing/applesoft-bytes.ts";
 import { decodeListing } from "../listing/decode.ts";
+import { seemsFBasic } from "../listing/fbasic/signs.ts";
 import { chooseListing, describeProblem, dialectFor, enterListing, relinkBasic } from "../listing/index.ts";
 import { parseListing } from "../listing/parse.ts";
 import type { Problem } from "../listing/problems.ts";
 import { CHINESE_CAPACITY, needsChinese, readyForHanzi } from "../listing/xmf/chinese-system.ts";
 import { type SignOfXmf, signInListing, signInProgram } from "../listing/xmf/signs.ts";
 import type { Machine } from "../machine.ts";
-import type { BasicId } from "../machines.ts";
+import type { BasicId, MachineId } from "../machines.ts";
 import type { Segment } from "../media/program/index.ts";
 import { hexAddress, wordBytes } from "../media/program/numbers.ts";
 import type { ProgramContents } from "./data.ts";
@@ -71,14 +73,16 @@ export function launchProgram(machine: Machine, name: string, bytes: Uint8Array,
 }
 
 /** The program runs here as well as it can, and the other machine is offered while it is in memory. */
-function offeringXmf(launch: Launch, sign: SignOfXmf | undefined): Launch {
-  if (!sign) return launch;
+function offering(launch: Launch, machine: MachineId, reason: () => string): Launch {
   const enter: Launch["enter"] = async (desk, starting) => {
     await launch.enter(desk, starting);
-    suggestModel(desk, { machine: "xmf1", reason: say(`wantsXmf_${sign}`) });
+    suggestModel(desk, { machine, reason: reason() });
   };
   return { ...launch, enter };
 }
+
+const offeringXmf = (launch: Launch, sign: SignOfXmf | undefined): Launch =>
+  sign ? offering(launch, "xmf1", () => say(`wantsXmf_${sign}`)) : launch;
 
 /** In the BASIC that it is plainly written in, unless one is named. */
 export function launchListing(machine: Machine, name: string, source: Uint8Array | string, basic?: BasicId): Launch {
@@ -88,7 +92,9 @@ export function launchListing(machine: Machine, name: string, source: Uint8Array
     ? parseListing(name, decodeListing(name, source, { ...named, ...description }), named)
     : chooseListing(name, source, description);
   const { dialect, lines } = listing;
-  const sign = description.hasHanzi || dialect.script ? undefined : signInListing(name, source);
+  const isFm7s = !dialect.script && seemsFBasic(source);
+  if (isFm7s && description.basic !== "applesoft") throw new OtherMachineError(sayOfFm7("forFm7", { name }), "fm7");
+  const sign = description.hasHanzi || dialect.script || isFm7s ? undefined : signInListing(name, source);
   if (dialect.id === "applesoft") requireApplesoft(machine, name, listing.refusal, sign);
   const launch = launchProgram(machine, name, dialect.bytesOfLines(lines), dialect.id);
   const problems = listing.problems.map(describeProblem);
@@ -102,7 +108,7 @@ export function launchListing(machine: Machine, name: string, source: Uint8Array
       return seedProgram(desk, seed);
     },
   };
-  return offeringXmf(entering, sign);
+  return isFm7s ? offering(entering, "fm7", () => sayOfFm7("wantsFm7")) : offeringXmf(entering, sign);
 }
 
 /** A disk's greeting may have changed to it. */

@@ -38,6 +38,8 @@ export interface DeskState {
   box: ItemInfo[];
   /** Whether the machine has written to the cassette since the recording was last downloaded. */
   recorded: boolean;
+  /** Present if BASIC's SAVE goes to a tape, whose files have names and a catalog. */
+  savesOnTape?: true;
   /** The count of characters on the printer's paper. */
   printed: number;
   /** The file names of the owner's ROMs that are in use. */

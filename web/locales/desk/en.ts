@@ -53,6 +53,10 @@ export const en = {
   tooLargeForDisk: "The program is too large to run with DOS in memory. Make a cassette recording of it instead.",
 
   // The drives and the box
+  awaitsFile:
+    "BASIC is waiting for the file “{name}”, which no tape or disk here has. Press Stop, or put in the tape that has it.",
+  awaitsTape:
+    "The program is waiting for the cassette, which has nothing more to play. Press Stop, or put in another tape.",
   deckEmpty: "The cassette deck is empty. Open a WAV recording first.",
   notDisk: "{name} is not a disk.",
   noSuchDrive: 'There is no drive "{drive}". The drives are {drives}.',

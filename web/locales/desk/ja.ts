@@ -61,6 +61,10 @@ export const ja: Translation<typeof en> = {
     "プログラムが大きすぎて、DOS と一緒にはメモリーに入りません。代わりにカセットテープを作ってください。",
 
   // The drives and the box
+  awaitsFile:
+    "BASIC はファイル「{name}」を待っていますが、ここにあるテープやディスクにはありません。「停止」を押すか、そのファイルが入ったテープを入れてください。",
+  awaitsTape:
+    "プログラムはカセットを待っていますが、もう再生するものがありません。「停止」を押すか、別のテープを入れてください。",
   deckEmpty: "カセットレコーダーは空です。先に WAV の録音を開いてください。",
   notDisk: "{name} はディスクではありません。",
   noSuchDrive: "「{drive}」というドライブはありません。あるのは {drives} です。",

@@ -53,6 +53,8 @@ export const zhHans: Translation<typeof en> = {
   tooLargeForDisk: "程序太大，无法与 DOS 同时放在内存中运行。请改为制作磁带。",
 
   // The drives and the box
+  awaitsFile: "BASIC 正在等待文件“{name}”，但这里的磁带和磁盘上都没有它。请按“停止”，或放入有它的磁带。",
+  awaitsTape: "程序正在等待磁带，但磁带上已经没有可播放的内容。请按“停止”，或换一盘磁带。",
   deckEmpty: "录音机是空的。请先打开一个 WAV 录音。",
   notDisk: "{name} 不是磁盘。",
   noSuchDrive: "没有名为“{drive}”的驱动器。现有的驱动器是 {drives}。",

@@ -8,6 +8,14 @@ export const ja: Translation<typeof en> = {
   noCatalog: "{file} には、読み取れるファイル一覧がありません。ゲームの多くは、独自の方式でディスクを使っています。",
   noFiles:
     "このディスクには、まだファイルがありません。プログラムを書いて {example} と入力すると、ここに保存できます。",
+  noFiles_fbasic:
+    "このディスクには、まだファイルがありません。プログラムのリストや機械語をここにドロップすると、コピーできます。",
+  noFiles_tape: "このテープには、BASIC で読めるファイルがありません。",
+  nothingSaved: "表示するテープやディスクがありません。プログラムを書いて {example} と入力すると、ここに保存されます。",
+  cassette: "カセット",
+  downloadSound: "音声（WAV）でダウンロード",
+  downloadTape: "テープをダウンロード",
+  loadedForTape: '{file} をエディターに読み込みました。SAVE "{file}" と入力すると、変更をテープに保存できます。',
   saveExample: "SAVE MY GAME",
   damaged: "破損（ファイルが欠けているかもしれません）",
   free: "空き {size}",

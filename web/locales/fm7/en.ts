@@ -47,8 +47,6 @@ export const en = {
   tapeDamaged:
     "Part of {names} cannot be read, so loading it will fail. Record the tape again, or look for another copy.",
   tapeOfData: "{name} has no program that BASIC can load. It is in the deck, for a program that reads it.",
-  searching:
-    "BASIC is waiting for {name, select, _ {a file} other {the file “{name}”}}, and no tape or disk here has {name, select, _ {another} other {it}}. Open the tape that has it, or press Stop.",
   noDirectory: "{name} has no F-BASIC directory, so its files cannot be reached.",
   directoryDamaged: "Part of the directory of {name} is damaged, so it cannot be changed. Copy its files out.",
   copyDamaged: "Part of {name} cannot be read, so the copy is not whole.",

@@ -40,8 +40,6 @@ export const zhHans: typeof en = {
   tapePrograms: "磁带上还有 {names}。可以在“文件”面板里运行它们。",
   tapeDamaged: "{names} 有一部分读不出来，载入会失败。请重新录制磁带，或另找一份。",
   tapeOfData: "{name} 上没有 BASIC 能载入的程序。它已在录音机里，供要读它的程序使用。",
-  searching:
-    "BASIC 正在等待{name, select, _ {一个文件} other {文件“{name}”}}，但这里的磁带和磁盘上都没有{name, select, _ {更多文件} other {它}}。请放入有它的磁带，或按“停止”。",
   noDirectory: "{name} 上没有 F-BASIC 的目录，所以无法访问其中的文件。",
   directoryDamaged: "{name} 的目录有一部分已损坏，所以不能修改。请把其中的文件复制出来。",
   copyDamaged: "{name} 有一部分读不出来，所以复制出的文件不完整。",

@@ -34,7 +34,12 @@ export async function copyIn(
   return { kind: copied.notes.length > 0 ? "warning" : "done", text, details: fewDetails(copied.notes) };
 }
 
-export async function editFile(page: Page, disk: ItemInfo, { name, path }: Entry): Promise<undefined> {
+export async function editFile(
+  page: Page,
+  disk: ItemInfo,
+  { name, path }: Entry,
+  savesOnTape: boolean,
+): Promise<undefined> {
   let isLoaded = false;
   const load = () =>
     page.inside.link.start(async (part, desk) => {
@@ -42,7 +47,7 @@ export async function editFile(page: Page, disk: ItemInfo, { name, path }: Entry
       isLoaded = true;
       return opened;
     });
-  await start(page, load, { said: say("loaded", { file: name }) });
+  await start(page, load, { said: say(savesOnTape ? "loadedForTape" : "loaded", { file: name }) });
   if (isLoaded) await page.side.open("editor");
 }
 

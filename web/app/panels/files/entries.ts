@@ -22,9 +22,9 @@ const TYPE_WORDS: Record<string, IdOf<typeof say>> = {
   SYS: "type_system",
 };
 
-/** What is directly inside `folder`, which is "" for the top. A DOS disk has no folders, and its names may hold "/". */
+/** What is directly inside `folder`, which is "" for the top. Only ProDOS has folders, and other names may hold "/". */
 export function entriesIn({ system, files }: Catalog, folder: string): Entry[] {
-  if (system === "dos") return files.map((file) => ({ ...file, name: file.path, isFolder: false }));
+  if (system !== "prodos") return files.map((file) => ({ ...file, name: file.path, isFolder: false }));
   return files
     .filter(({ path }) => parentOf(path) === folder)
     .map((file) => ({ ...file, name: file.path.split("/").at(-1) ?? "", isFolder: file.type === "DIR" }));

@@ -1,4 +1,4 @@
-/** The Files panel: what is on a DOS or ProDOS disk, to run, copy out and add to. */
+/** The Files panel: what is on a disk, or on a tape whose files have names, to run, copy out and add to. */
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
@@ -25,7 +25,7 @@ interface Reading {
   failure?: string;
 }
 
-const isDisk = ({ kind }: ItemInfo) => kind === "floppy" || kind === "blocks";
+const SAVE_ON_TAPE = 'SAVE "GAME"';
 
 function rowButton(verb: string, face: unknown, action: () => unknown): TemplateResult {
   return html`<button class="item" @click=${action}><span class="verb">${verb}</span> ${face}</button>`;
@@ -54,8 +54,9 @@ class FilesPanel extends LitElement {
 
   /** Those in the drives first. */
   get #disks(): ItemInfo[] {
-    const { drives, box } = this.desk;
-    return [...drives.flatMap(({ item }) => item ?? []), ...box.filter(({ drive }) => !drive)].filter(isDisk);
+    const { drives, box, savesOnTape } = this.desk;
+    const all = [...drives.flatMap(({ item }) => item ?? []), ...box.filter(({ drive }) => !drive)];
+    return all.filter(({ kind }) => kind !== "program" && (kind !== "tape" || savesOnTape));
   }
 
   get #disk(): ItemInfo | undefined {
@@ -93,7 +94,12 @@ class FilesPanel extends LitElement {
   protected override render(): TemplateResult {
     const { page } = this;
     const disk = this.#disk;
-    if (!disk) return html`<p class="nothing">${say("noDisk")}</p>`;
+    if (!disk) {
+      const example = html`<kbd>${SAVE_ON_TAPE}</kbd>`;
+      return html`<p class="nothing">${this.desk.savesOnTape ? say.parts("nothingSaved", { example }) : say("noDisk")}</p>`;
+    }
+    const isTape = disk.kind === "tape";
+    const downloadSound = () => page.attempt(async () => giveFile(await page.desk.download(disk.id, "wav")));
     const reading = this.reading?.disk === disk.id ? this.reading : undefined;
     const catalog = reading?.catalog;
     const add = (files: File[]) => page.attempt(() => copyIn(page, disk, files, this.folder ?? ""));
@@ -107,7 +113,8 @@ class FilesPanel extends LitElement {
       ${catalog ? this.#list(disk, catalog) : html`<p class="nothing">${unreadable}</p>`}
       <footer>
         ${catalog ? html`<button @click=${() => page.pickFiles(add)}>${say("copyIn")}</button>` : nothing}
-        <button @click=${() => page.attempt(() => downloadItem(page, disk.id))}>${message("downloadDisk")}</button>
+        <button @click=${() => page.attempt(() => downloadItem(page, disk.id))}>${isTape ? say("downloadTape") : message("downloadDisk")}</button>
+        ${isTape ? html`<button @click=${downloadSound}>${say("downloadSound")}</button>` : nothing}
       </footer>
     </div>`;
   }
@@ -129,13 +136,16 @@ class FilesPanel extends LitElement {
   #summary({ system, systemName, name, freeBytes, isDamaged }: Catalog): TemplateResult {
     const place = system === "prodos" ? [`/${[name.replace(/^\//, ""), this.folder ?? []].flat().join("/")}`] : [];
     const room = isDamaged ? say("damaged") : say("free", { size: sizeInWords(freeBytes) });
-    return html`<p>${[systemName, ...place, room].join(" · ")}</p>`;
+    const parts = system === "tape" ? [say("cassette"), ...(isDamaged ? [room] : [])] : [systemName, ...place, room];
+    return html`<p>${parts.join(" · ")}</p>`;
   }
 
   #list(disk: ItemInfo, catalog: Catalog): TemplateResult {
     const { folder = "" } = this;
     const entries = entriesIn(catalog, folder);
     if (entries.length === 0 && !folder) {
+      const { system } = catalog;
+      if (system === "fbasic" || system === "tape") return html`<p class="nothing">${say(`noFiles_${system}`)}</p>`;
       return html`<p class="nothing">${say.parts("noFiles", { example: html`<kbd>${say("saveExample")}</kbd>` })}</p>`;
     }
     const up = html`<li>${rowButton(say("up"), say("upOneFolder"), () => this.#enter(parentOf(folder)))}</li>`;
@@ -156,7 +166,7 @@ class FilesPanel extends LitElement {
       </button>`;
     return html`<li>
       ${runnable ? rowButton(message("run"), face, run) : html`<div class="item">${face}</div>`}
-      ${runnable && isBasic(entry) ? action(say("edit"), () => editFile(page, disk, entry)) : nothing}
+      ${runnable && isBasic(entry) ? action(say("edit"), () => editFile(page, disk, entry, this.desk.savesOnTape === true)) : nothing}
       ${action(say("copyOut"), async () => giveFile(await page.desk.copyOut(disk.id, path)))}
       ${locked ? html`<span class="locked">${say("locked")}</span>` : action(message("delete"), () => deleteFile(page, disk, entry))}
     </li>`;

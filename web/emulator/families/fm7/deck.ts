@@ -4,6 +4,7 @@
  */
 import { type TapeItem, unusedName } from "../../desk/data.ts";
 import type { Desk } from "../../desk/desk.ts";
+import { typedLine } from "../../desk/systems.ts";
 import type { Tape } from "../../drives.ts";
 import { isInDirectMode } from "../../listing/fbasic/memory.ts";
 import { legalName, NAME_BYTES, nameIn } from "../../media/fm7/streams.ts";
@@ -56,7 +57,7 @@ export function record(desk: Desk, recorded: Tape): void {
   if (isInDirectMode(desk.machine) || filesFromHead(desk).ahead.length === 0) desk.insert("tape", item);
 }
 
-export function wantedName({ machine }: Desk): string {
+function wantedName({ machine }: Desk): string {
   return nameIn(machine.read(FILE_NAME + 1, Math.min(machine.peek(FILE_NAME), NAME_BYTES)));
 }
 
@@ -91,11 +92,11 @@ function findWanted(desk: Desk): void {
   if (holder) putInDeck(desk, holder);
 }
 
-/** Whether the motor runs for a file that is on no tape that is still to be played. */
-export function isSearchingInVain(desk: Desk): boolean {
+export function awaitedFile(desk: Desk): string | undefined {
   const { machine } = desk;
   const { active, present, position } = machine.drives.status("tape");
-  return active && !machine.loading && !machine.waitingForKey && (!present || position >= 1);
+  const isInVain = active && !machine.loading && !machine.waitingForKey && (!present || position >= 1);
+  return isInVain ? wantedName(desk) : undefined;
 }
 
 export function tendDeck(desk: Desk): void {
@@ -109,7 +110,6 @@ export function tendDeck(desk: Desk): void {
     if (!deck || !isInDirectMode(machine)) return;
     const { current, ahead } = filesFromHead(desk);
     const isSpent = ahead.length === 0 && filesOnTape(deck.tape).length > 0;
-    if ((isSpent || current) && /LOAD|RUN *"|MERGE|FILES|SKIPF/i.test(machine.screenText().at(-1) ?? ""))
-      putInDeck(desk, deck);
+    if ((isSpent || current) && /LOAD|RUN *"|MERGE|FILES|SKIPF/i.test(typedLine(machine))) putInDeck(desk, deck);
   });
 }

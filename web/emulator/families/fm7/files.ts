@@ -22,11 +22,12 @@ import {
   streamOfBasic,
 } from "../../media/fm7/streams.ts";
 import { filesOnTape, isReplacedBy, tapeWith, tapeWithout } from "../../media/fm7/tape-files.ts";
+import { textOfStream } from "../../media/fm7/text.ts";
 import { rewriteTape } from "./deck.ts";
 import { launchCode, launchListing } from "./launch.ts";
 import { filesOn, pathsOf } from "./shelf.ts";
 import { hasOurBasic, startFromTape } from "./starting.ts";
-import { exportFile, importFile, textOf } from "./transfer.ts";
+import { exportFile, importFile } from "./transfer.ts";
 
 /** More than a disk holds. */
 const MAX_COPY_BYTES = 1_000_000;
@@ -47,7 +48,7 @@ function fileAt(desk: Desk, item: Item, path: string): BasicFile {
 function launchOf(path: string, file: BasicFile): Launch {
   const { kind, isAscii, bytes } = file;
   if (isProtected(file)) throw new DeskError(say("protected", { name: path }));
-  if (kind === "basic" && isAscii) return launchListing(path, textOf(bytes));
+  if (kind === "basic" && isAscii) return launchListing(path, textOfStream(bytes));
   const [program, code] = kind === "basic" ? [basicInStream(bytes)] : [undefined, codeInStream(bytes)];
   if (program) return launchFBasic(path, program);
   if (code) return launchCode(path, code.segments, code.start);

@@ -13,8 +13,10 @@ import { isD77, isNamedD77, readBareSectors, readD77 } from "../../media/fm7/d77
 import { isDump, readDump } from "../../media/fm7/dump.ts";
 import { IMAGE_BYTES } from "../../media/fm7/sectors.ts";
 import { readTapeSound } from "../../media/fm7/sound.ts";
-import { basicInStream, codeInStream } from "../../media/fm7/streams.ts";
+import { type BasicFile, basicInStream, codeInStream, fileWithEntry, isProtected } from "../../media/fm7/streams.ts";
 import { isT77, readT77 } from "../../media/fm7/t77.ts";
+import { tapeOfFiles } from "../../media/fm7/tape-files.ts";
+import { textOfStream } from "../../media/fm7/text.ts";
 import { refuseLikely, refuseMarked } from "../../media/foreign.ts";
 import { type Found, identifyForApple } from "../../media/identify.ts";
 import type { BookCode } from "../../media/program/book-hex.ts";
@@ -79,6 +81,14 @@ function readProgram(name: string, bytes: Uint8Array): Found {
   return { kind: "program", name, program: { type: "raw", bytes, likelyAddress: likelyAddress(name, bytes.length) } };
 }
 
+function readWrapped(name: string, file: BasicFile): Found {
+  if (file.kind === "data") return { kind: "tape", name, tape: tapeOfFiles([file]) };
+  if (file.isAscii) return { kind: "listing", name, bytes: new TextEncoder().encode(textOfStream(file.bytes)) };
+  const program = readStream(name, file.bytes);
+  if (!program) throw new MediaError(say(isProtected(file) ? "protected" : "basicDamaged", { name }));
+  return { kind: "program", name, program };
+}
+
 function identifyOwn(name: string, bytes: Uint8Array): Found | Found[] {
   const extension = extensionOf(name);
   const disks = () => readD77(name, bytes).map((disk): Found => ({ kind: "disk", name: disk.name, disk }));
@@ -89,6 +99,8 @@ function identifyOwn(name: string, bytes: Uint8Array): Found | Found[] {
     return { kind: "tape", name, tape };
   }
   if (isD77(bytes)) return disks();
+  const file = fileWithEntry(bytes);
+  if (file) return readWrapped(name, file);
   const refusal = refuseMarked(name, bytes) ?? refuseDownload(name, bytes);
   if (refusal) throw refusal;
   if (extension === "2d" || bytes.length === IMAGE_BYTES)

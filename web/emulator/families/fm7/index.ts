@@ -9,7 +9,7 @@ import { floppyOf, SECTOR, sectorsIn, trackOf } from "../../media/fm7/sectors.ts
 import { legalName, streamOfBasic } from "../../media/fm7/streams.ts";
 import { writeT77 } from "../../media/fm7/t77.ts";
 import { tapeOfFiles } from "../../media/fm7/tape-files.ts";
-import { record, tendDeck } from "./deck.ts";
+import { awaitedFile, record, tendDeck } from "./deck.ts";
 import { promiseKanji } from "./kanji.ts";
 import { printer } from "./printer.ts";
 import { ROM_PARTS, supplyKanji } from "./roms.ts";
@@ -53,6 +53,7 @@ export const family: Family = {
   printer,
   supply: supplyKanji,
   record,
+  awaitedFile,
   catalog,
   tapeExtension: "t77",
   writeTape: writeT77,

@@ -6,7 +6,7 @@ import { pictureControls } from "../../listing/characters.ts";
 import { convertFor, problemsOfLine } from "../../listing/convert.ts";
 import { plainText } from "../../listing/decode.ts";
 import { keysOfCharacter } from "../../listing/fbasic/characters.ts";
-import { bytesOfKeys, keysOfBytes } from "../../listing/fbasic/codes.ts";
+import { bytesOfKeys } from "../../listing/fbasic/codes.ts";
 import { FBASIC } from "../../listing/fbasic/dialect.ts";
 import { describeProblem, firstProblems } from "../../listing/problems.ts";
 import { listBasic, tokeniseListing } from "../../listing/tokenised.ts";
@@ -18,20 +18,11 @@ import {
   legalName,
   streamOfBasic,
   streamOfCode,
-  trimmed,
 } from "../../media/fm7/streams.ts";
+import { textOfStream } from "../../media/fm7/text.ts";
 import type { Segment } from "../../media/program/types.ts";
 import { identify } from "./identify.ts";
 import { saysAddress } from "./places.ts";
-
-/** A file in ASCII, as Unicode. */
-export function textOf(bytes: Uint8Array): string {
-  const text = keysOfBytes(trimmed({ name: "", kind: "data", isAscii: true, bytes }));
-  return text
-    .split(/\r\n?|\n/)
-    .map(pictureControls)
-    .join("\n");
-}
 
 /** BASIC and text become UTF-8. Anything else keeps its bytes, and machine code the header that says where it loads. */
 export function exportFile(file: BasicFile): NamedBytes & { notes: string[] } {
@@ -45,8 +36,8 @@ export function exportFile(file: BasicFile): NamedBytes & { notes: string[] } {
     bytes: new TextEncoder().encode(text),
     notes,
   });
-  if (kind === "basic" && isAscii) return asText(".bas", textOf(bytes).replace(/^\n/, ""));
-  if (kind === "data" && isAscii && !bytes.includes(0)) return asText(".txt", textOf(bytes));
+  if (kind === "basic" && isAscii) return asText(".bas", textOfStream(bytes).replace(/^\n/, ""));
+  if (kind === "data" && isAscii && !bytes.includes(0)) return asText(".txt", textOfStream(bytes));
   const program = kind === "basic" && basicInStream(bytes);
   if (program) {
     const { text, problems, isLoadable } = listBasic(program, FBASIC);

@@ -8,13 +8,20 @@ const PROGRAM_START = 0x33;
 /** The starts of the variables, of the arrays and of the free memory. */
 const PROGRAM_END_POINTERS = [0x35, 0x3b, 0x3d] as const;
 const STACK_TOP = 0x3f;
+const STRINGS_LOW = 0x41;
+const MEMORY_TOP = 0x45;
 const CURRENT_LINE = 0x47;
 const CONT_ADDRESS = 0x4d;
+const DATA_ADDRESS = 0x53;
+const ERROR_HANDLER = 0xb4;
 const IS_PROTECTED = 0xd1;
 const DIRECT_MODE = 0xffff;
 const RAM_END = 0x8000;
 /** BASIC needs this much below its stack to take a command. */
 const LEAST_STACK = 200;
+const SUB_BANK = 1;
+/** In the sub system: the hour, the minute, the second and the fiftieth. */
+const CLOCK = 0xd00c;
 /** The prompts of MON, which BASIC counts as a command that has not ended. */
 const MONITOR_PROMPT = /^(\*|(\w{4}|CC|A|B|DP|X|Y|U|PC) [\dA-F]{2,4}-)/;
 
@@ -39,11 +46,21 @@ export function writeProgram(machine: Machine, program: Uint8Array): boolean {
   const start = programStart(machine);
   const end = start + program.length;
   if (start < USUAL_START || end + LEAST_STACK > peekWord(machine, STACK_TOP)) return false;
-  machine.poke(start, program);
-  machine.poke(start, bytesOfLines(linesOfBytes(program), start));
+  const linked = Uint8Array.from(program);
+  linked.set(bytesOfLines(linesOfBytes(program), start).subarray(0, program.length));
+  machine.poke(start, linked);
   for (const pointer of PROGRAM_END_POINTERS) machine.poke(pointer, bigEndian(end));
-  machine.poke(CONT_ADDRESS, [0, 0]);
+  machine.poke(STRINGS_LOW, machine.read(MEMORY_TOP, 2));
+  machine.poke(DATA_ADDRESS, bigEndian(start - 1));
+  for (const pointer of [CONT_ADDRESS, ERROR_HANDLER]) machine.poke(pointer, [0, 0]);
   return true;
+}
+
+/** RUN always starts RND afresh, so a program that wants chance has RANDOMIZE TIME. That is what a seed can change. */
+function seed(machine: Machine, seed: number): void {
+  const seconds = (Math.imul(seed ^ (seed >>> 15), 0x2c1b3c6d) >>> 8) % 3600;
+  for (const [at, value] of [0, Math.floor(seconds / 60), seconds % 60, 0].entries())
+    machine.send({ kind: "poke", address: CLOCK + at, value, bank: SUB_BANK });
 }
 
 export const FBASIC_SYSTEM: BasicSystem = {
@@ -52,7 +69,7 @@ export const FBASIC_SYSTEM: BasicSystem = {
   typedLine,
   promptOf: (machine) =>
     machine.readingLine && isInDirectMode(machine) && !MONITOR_PROMPT.test(typedLine(machine)) ? "basic" : undefined,
-  seed() {},
+  seed,
 };
 
 addBasicSystem("fbasic", FBASIC_SYSTEM);

@@ -1,6 +1,6 @@
 /** F-BASIC's constants, between their digits and their bytes. It is exact, as the firmware's conversions are. */
 
-export const [INTEGER, SINGLE, DOUBLE] = [2, 4, 8];
+export const [SINGLE, DOUBLE] = [4, 8];
 /** The digits that are printed. */
 const DIGITS: Record<number, number> = { [SINGLE]: 6, [DOUBLE]: 16 };
 /** A constant with more is double. */
@@ -10,7 +10,9 @@ const LARGEST_INTEGER = 32_767;
 /** Far beyond the range of any type, and still quick to work out. */
 const LARGEST_POWER = 1000;
 
-export const CONSTANT = /(?=\.?\d)(\d*)(\.\d*)?(?:(?:(E)(?![LQ])|(D))([+-]?\d*))?([%!#]?)/iy;
+/** Blanks within it are skipped. It ends with an exponent or with a mark of its type, and ELSE and EQV are no exponent. */
+export const CONSTANT =
+  /(?=[\d.])((?: *\d)*)( *\.(?: *\d)*)?(?: *(?:(E)(?! *[LQ])|(D))((?: *[+-])?(?: *\d)*)| *([%!#]))?/iy;
 
 const bitLength = (value: bigint) => value.toString(2).length;
 const rounded = (top: bigint, bottom: bigint) => (2n * top + bottom) / (2n * bottom);
@@ -35,19 +37,15 @@ function realOf(value: [bigint, bigint], size: number): number[] | undefined {
 }
 
 /** The bytes of what CONSTANT has matched, whose number is its type. Undefined if it is too large for that. */
-export function bytesOfConstant([, whole = "", point, e, d, power = "", suffix]: RegExpExecArray):
-  | number[]
-  | undefined {
+export function bytesOfConstant(match: RegExpExecArray): number[] | undefined {
+  const [, whole = "", point, e, d, power, suffix] = match.map((part) => part?.replaceAll(" ", ""));
   const fraction = point?.slice(1) ?? "";
   const digits = (whole + fraction).replace(/^0+/, "");
+  const isWhole = !point && !e && !d && (suffix ?? "%") === "%" && Number(digits) <= LARGEST_INTEGER;
+  if (isWhole) return [Number(digits) >> 8, Number(digits) & 0xff];
   const tens = Math.max(-LARGEST_POWER, Math.min(LARGEST_POWER, Number(power) || 0)) - fraction.length;
-  const value = scaled([BigInt(digits), 1n], 10n, tens);
-  const integer = rounded(...value);
-  const isWhole = !point && !e && !d && !suffix && integer <= LARGEST_INTEGER;
-  if (isWhole || suffix === "%")
-    return integer > LARGEST_INTEGER ? undefined : [Number(integer >> 8n), Number(integer & 0xffn)];
-  const isDouble = suffix ? suffix === "#" : d || (!e && digits.length > MOST_SINGLE_DIGITS);
-  return realOf(value, isDouble ? DOUBLE : SINGLE);
+  const isDouble = d || suffix === "#" || (!e && suffix !== "!" && digits.length > MOST_SINGLE_DIGITS);
+  return realOf(scaled([BigInt(digits), 1n], 10n, tens), isDouble ? DOUBLE : SINGLE);
 }
 
 /** The first so many digits of a real, and the power of ten that puts the point before them. */
@@ -82,12 +80,15 @@ function readBack(text: string): number[] | undefined {
   return match ? bytesOfConstant(match) : undefined;
 }
 
+function withMark(bytes: Uint8Array, count: number): string {
+  const text = textOfReal(bytes, count);
+  if (/[DE]/.test(text)) return text;
+  return bytes.length === DOUBLE ? `${text}#` : text.includes(".") && count <= MOST_SINGLE_DIGITS ? text : `${text}!`;
+}
+
 /** As LIST shows a single or a double. With `isExact`, it has as many more digits as give these very bytes again. */
 export function textOfConstant(bytes: Uint8Array, isExact = false): string {
   const usual = DIGITS[bytes.length] ?? 0;
-  for (let count = usual; ; count++) {
-    const plain = textOfReal(bytes, count);
-    const text = readBack(plain)?.length === bytes.length ? plain : plain + (bytes.length === DOUBLE ? "#" : "!");
-    if (!isExact || count > usual + 2 || readBack(text)?.join() === bytes.join()) return text;
-  }
+  const texts = [0, 1, 2, 3].slice(0, isExact ? undefined : 1).map((more) => withMark(bytes, usual + more));
+  return (isExact && texts.find((text) => readBack(text)?.join() === bytes.join())) || (texts[0] ?? "");
 }

@@ -50,16 +50,16 @@ const STATEMENTS = new Set([
   ..."PEN MID$ SCREEN INPUT TIME DATE".split(" "),
 ]);
 const BEFORE_LINE_NUMBERS = new Set(
-  "THEN ELSE RESTORE RETURN RESUME RUN LIST LLIST DELETE RENUM EDIT AUTO UNLIST ERL".split(" "),
+  "GO THEN ELSE RESTORE RETURN RESUME RUN LIST LLIST DELETE RENUM EDIT AUTO UNLIST ERL".split(" "),
 );
-const AMONG_LINE_NUMBERS = /^[ ,.\-<=>]$/;
+const BEFORE_THAT_NUMBER = new Set([" ", ".", "TO", "SUB", "<", "=", ">"]);
 
 const PATTERNS = {
   string: /"[^"]*"?/y,
   remark: /.+/sy,
   data: /(?:"[^"]*"?|[^":])+/y,
   line: /\d+/y,
-  based: /&(?:H[\dA-F]*|O?\d*)/iy,
+  based: /&(?:[HO][A-Z\d]*|\d*)/iy,
   name: /[A-Z][A-Z\d]*/iy,
 };
 
@@ -112,7 +112,12 @@ function lexemeAt(keys: string, from: number, before: Lexeme | undefined, wantsL
     return made("line", digits, number > HIGHEST_LINE_NUMBER ? undefined : bytes);
   }
   const constant = !wantsLine && match(CONSTANT);
-  if (constant) return made("number", constant[0], storedConstant(bytesOfConstant(constant)));
+  if (constant) {
+    // Of the blanks after a number, one is kept.
+    let end = from + constant[0].length;
+    if (!constant[6]) while (keys.startsWith("  ", end)) end++;
+    return made("number", constant[0], storedConstant(bytesOfConstant(constant)), end - from);
+  }
   const written = match(KEYWORD)?.[0].toUpperCase();
   const word = written === "?" ? "PRINT" : written;
   if (word) return made("keyword", word, bytesOfKeyword(word), written?.length);
@@ -126,14 +131,14 @@ function lexemeAt(keys: string, from: number, before: Lexeme | undefined, wantsL
 export function lex(keys: string, start = 0): Lexeme[] {
   const text = keys.replaceAll("\\", "¥");
   const lexemes: Lexeme[] = [];
-  let [wantsLine, lastWord] = [false, ""];
+  let [wantsLine, followsLine] = [false, false];
   for (let at = start; at < text.length; ) {
     const lexeme = lexemeAt(text, at, lexemes.at(-1), wantsLine);
-    const word = lexeme.kind === "keyword" ? lexeme.text : "";
-    const isJump = lastWord === "GO" && (word === "TO" || word === "SUB");
-    const goesOn: boolean = wantsLine && (lexeme.kind === "line" || AMONG_LINE_NUMBERS.test(lexeme.text));
-    wantsLine = isJump || goesOn || BEFORE_LINE_NUMBERS.has(word);
-    if (lexeme.text !== " ") lastWord = word;
+    const word = lexeme.kind === "keyword" || lexeme.kind === "character" ? lexeme.text : "";
+    const goesOn: boolean =
+      (wantsLine && BEFORE_THAT_NUMBER.has(word)) || (followsLine && (word === "," || word === "-"));
+    followsLine = lexeme.kind === "line" || (followsLine && word === " ");
+    wantsLine = goesOn || BEFORE_LINE_NUMBERS.has(word);
     lexemes.push(lexeme);
     at = lexeme.to;
   }

@@ -2,7 +2,7 @@
 import { programSize } from "../../listing/applesoft-bytes.ts";
 import { bytesOfKeys, isKey, keysOfBytes } from "../../listing/fbasic/codes.ts";
 import { bigEndian, linesOfBytes } from "../../listing/fbasic/stored.ts";
-import { concat, u16be } from "../bytes.ts";
+import { concat, hasText, u8, u16be } from "../bytes.ts";
 import type { Segment } from "../program/types.ts";
 
 /** In the order of their codes. */
@@ -15,6 +15,8 @@ const BASIC_HEADER = 3;
 /** A mark, a length and an address. */
 const CODE_HEADER = 5;
 const [CODE_FOLLOWS, CODE_ENDS] = [0x00, 0xff];
+
+const WRAPPED = { kind: 10, ascii: 11, mark: 13, size: 16 };
 
 export interface BasicFile {
   /** In the machine's characters, without the blanks that fill it out. */
@@ -74,6 +76,20 @@ export function codeInStream(stream: Uint8Array): (Code & { length: number }) | 
     at = from + length;
   }
   return undefined;
+}
+
+/** Undefined if its bytes cannot show that. */
+export function isWhole(file: BasicFile): boolean | undefined {
+  if (file.kind === "data" || file.isAscii || isProtected(file)) return undefined;
+  return (file.kind === "code" ? codeInStream : basicInStream)(file.bytes) !== undefined;
+}
+
+/** XM7 and its tools keep a single file behind its entry in a directory. Undefined if the bytes are no such thing. */
+export function fileWithEntry(bytes: Uint8Array): BasicFile | undefined {
+  const kind = FILE_KINDS[u8(bytes, WRAPPED.kind)];
+  if (!kind || !hasText(bytes, WRAPPED.mark, "XM7")) return undefined;
+  const file = { name: nameIn(bytes), kind, isAscii: bytes[WRAPPED.ascii] !== 0, bytes: bytes.subarray(WRAPPED.size) };
+  return { ...file, bytes: trimmed(file) };
 }
 
 /** Without the rest of its last sector. */

@@ -13,7 +13,7 @@ import {
   WAVES_IN_BYTE,
   wavesOfBlock,
 } from "./blocks.ts";
-import { type BasicFile, bytesOfName, FILE_KINDS, NAME_BYTES, nameIn } from "./streams.ts";
+import { type BasicFile, bytesOfName, FILE_KINDS, isWhole, NAME_BYTES, nameIn } from "./streams.ts";
 
 const HEADER_BYTES = 20;
 const BLOCK_BYTES = 255;
@@ -24,6 +24,7 @@ export interface TapeFile extends BasicFile {
   /** The places of its first half-wave, and of the one after its last block. */
   from: number;
   to: number;
+  hasEnd: boolean;
 }
 
 const FILES = new WeakMap<Uint32Array, TapeFile[]>();
@@ -39,17 +40,24 @@ export function filesOnTape({ halfWaves }: Tape): TapeFile[] {
     const file = all.at(-1);
     if (!file || file.hasEnd) continue;
     if (type === BLOCK_TYPES.data) file.data.push(bytes);
-    Object.assign(file, { to, faults: file.faults + Number(!isSound), hasEnd: type === BLOCK_TYPES.end });
+    Object.assign(file, {
+      to,
+      faults: file.faults + Number(!isSound && type !== BLOCK_TYPES.end),
+      hasEnd: type === BLOCK_TYPES.end,
+    });
   }
   const files = all.map(({ header, data, from, to, faults, hasEnd }) => ({
     name: nameIn(header),
     kind: FILE_KINDS[u8(header, NAME_BYTES)] ?? "data",
     isAscii: u8(header, NAME_BYTES + 1) !== 0,
     bytes: concat(data),
-    isDamaged: faults > 0 || !hasEnd,
     from,
     to,
+    hasEnd,
+    isDamaged: faults > 0,
   }));
+  // Every block has a checksum, but only a program's own structure shows that none is missing.
+  for (const file of files) file.isDamaged ||= !(isWhole(file) ?? file.hasEnd);
   FILES.set(halfWaves, files);
   return files;
 }
@@ -101,7 +109,7 @@ export const isReplacedBy = (old: BasicFile, { name, kind }: BasicFile): boolean
 function withoutReplaced(tape: Tape): Tape {
   const files = filesOnTape(tape);
   const last = files.at(-1);
-  const [first, ...others] = last && !last.isDamaged ? files.filter((file) => isReplacedBy(file, last)) : [];
+  const [first, ...others] = last?.hasEnd ? files.filter((file) => isReplacedBy(file, last)) : [];
   if (!first || !last || others.length === 0) return tape;
   return spliced(others.reduceRight(tapeWithout, tape), first, wavesOfFile(last));
 }
