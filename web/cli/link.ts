@@ -8,7 +8,7 @@ import type { MachineId } from "../emulator/index.ts";
 import { isLessonFile, MAX_LESSON_BYTES } from "../emulator/lesson/recognise.ts";
 import { fileAt, type Link, type LinkFile, LONGEST_FOR_CHAT, prepareLink, writeLink } from "../emulator/link/index.ts";
 import { chooseListing, describeProblem, type Model } from "../emulator/listing/index.ts";
-import { sourceFile } from "../emulator/media/disk/index.ts";
+import { fileForLink, sourceFile } from "../emulator/media/disk/index.ts";
 import { withExtension } from "../emulator/media/wording.ts";
 import { DEFAULT_SETTINGS } from "../emulator/settings.ts";
 import { type Chosen, chosenCards } from "./arguments.ts";
@@ -53,6 +53,8 @@ async function linkFile(path: string, { machine, family }: Desk): Promise<LinkFi
   // A recording is a thousand times the size of what it holds.
   if (only.kind === "tape" && family?.tapeExtension)
     return { name: withExtension(name, family.tapeExtension), bytes: family.writeTape(only.tape) };
+  const short = only.kind === "disk" && fileForLink(only.disk);
+  if (short) return { ...short, isProtected: only.disk.protected };
   return (only.kind === "disk" && sourceFile(only.disk)) || { name, bytes };
 }
 

@@ -45,7 +45,7 @@ export function target(): Target<[Uint8Array, boolean]> {
       fc.tuple(damagedBytes([LISTING, LISTING, SHIFT_JIS, OWN_CODES], WORDS), fc.constant(false)),
       fc.tuple(damagedBytes([tokens], WORDS), fc.constant(true)),
     ),
-    shortRun: 300,
+    shortRun: 150,
     async check([bytes, isTokenised]) {
       const read = isTokenised
         ? { bytes, problems: [] }

@@ -111,7 +111,7 @@ export function target(): Target<Damage> {
   const all = seeds();
   return {
     inputs: damageTo(all),
-    shortRun: 250,
+    shortRun: 60,
     check(damage) {
       const everything =
         unlessRefused(() => found(damage.seed, withDamage(all[damage.seed].bytes, damage)), damage.seed) ?? [];

@@ -7,6 +7,7 @@ import type { Item } from "../desk/data.ts";
 import type { Desk } from "../desk/desk.ts";
 import { basicOf, programBytes } from "../desk/systems.ts";
 import type { ItemId } from "../desk/types.ts";
+import { fileForLink } from "../media/disk/index.ts";
 import { FILE_TYPES } from "../media/program/types.ts";
 import { typeSuffix } from "../media/program/wrappers.ts";
 import { type Link, LinkError, type LinkFile } from "./types.ts";
@@ -23,7 +24,7 @@ function linkFile(desk: Desk, item: Item, mayRefer: boolean): LinkFile {
   if (item.kind !== "disk") return { ...fileOf(desk, item), drive };
   const { name, disk, isWorkDisk } = item;
   const url = mayRefer && addressOf(item);
-  const file = url ? { name, url } : fileOf(desk, item);
+  const file = url ? { name, url } : (fileForLink({ ...disk, name }, desk.mediumOf(item)) ?? fileOf(desk, item));
   return { ...file, drive, isWorkDisk, isProtected: disk.protected };
 }
 

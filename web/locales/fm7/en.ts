@@ -27,7 +27,7 @@ export const en = {
     "{name} is damaged, or is not a T77 image: it does not begin with XM7 TAPE IMAGE 0. Download or copy it again.",
   notRom:
     "{name} has {size, plural, one {# byte} other {# bytes}}, and is none of the FM-7’s ROMs. BASIC has 31,744, the sub system 10,240, a boot ROM 512 and the Kanji ROM 131,072.",
-  protected: "{name} has a program that was saved with protection, which only the original BASIC ROM can read.",
+  protected: "{name} was saved with protection, so it can be run, but not listed or edited.",
   basicDamaged: "{name} is a program that has been cut short or damaged. Look for another copy.",
   rowSum:
     "{name}, line {line}: the sum is {found}, but the row’s bytes give {right}. A digit is wrong. Nothing was loaded.",

@@ -23,7 +23,7 @@ export const zhHans: typeof en = {
   tapeHeader: "{name} 已损坏，或者不是 T77 映像：它不是以 XM7 TAPE IMAGE 0 开头的。请重新下载或复制。",
   notRom:
     "{name} 有 {size, plural, other {# 字节}}，不是 FM-7 的任何一个 ROM。BASIC 是 31,744 字节，子系统 10,240，引导 ROM 512，汉字 ROM 131,072。",
-  protected: "{name} 里的程序是加了保护保存的，只有原版 BASIC ROM 才能读出。",
+  protected: "{name} 是加了保护保存的，所以可以运行，但不能列出或编辑。",
   basicDamaged: "{name} 这个程序不完整或已损坏。请另找一份。",
   rowSum: "{name} 第 {line} 行：校验和是 {found}，但这一行的字节加起来是 {right}。有一位数字错了。没有载入任何内容。",
   noMemory: "{name} 会写到 {address}，那里是 FM-7 的 ROM。机器码必须放在 $8000 以下。",

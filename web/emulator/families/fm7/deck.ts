@@ -4,10 +4,10 @@
  */
 import { type TapeItem, unusedName } from "../../desk/data.ts";
 import type { Desk } from "../../desk/desk.ts";
-import { typedLine } from "../../desk/systems.ts";
+import { promptOf, typedLine } from "../../desk/systems.ts";
 import type { Tape } from "../../drives.ts";
 import { isInDirectMode } from "../../listing/fbasic/memory.ts";
-import { legalName, NAME_BYTES, nameIn } from "../../media/fm7/streams.ts";
+import { type BasicFile, legalName, NAME_BYTES, nameIn } from "../../media/fm7/streams.ts";
 import { filesOnTape, type TapeFile, tapeOfFiles, tapeWithRecording } from "../../media/fm7/tape-files.ts";
 import { filesOn } from "./shelf.ts";
 
@@ -62,20 +62,18 @@ function wantedName({ machine }: Desk): string {
 }
 
 /** The ROM's BASIC cannot read a disk, so it is lent the file on a tape, which replaces the last such. */
+export function lend(desk: Desk, file: BasicFile): TapeItem {
+  desk.eject("tape");
+  desk.data.items = desk.data.items.filter((item) => item.kind !== "tape" || !item.isBorrowed || item.changed);
+  const name = unusedName(desk.data, legalName(file.name), ".t77");
+  return desk.add({ kind: "tape", name, tape: tapeOfFiles([file]), isBorrowed: true });
+}
+
 function borrow(desk: Desk, name: string): TapeItem | undefined {
   const disks = desk.drives("floppy").map((drive) => desk.itemIn(drive));
   const files = disks.flatMap((item) => (item?.kind === "disk" && filesOn(desk.mediumOf(item))) || []);
   const file = files.find((each) => each.name === name && !each.isDamaged);
-  if (!file) return undefined;
-  desk.eject("tape");
-  desk.data.items = desk.data.items.filter((item) => item.kind !== "tape" || !item.isBorrowed || item.changed);
-  const stem = legalName(name);
-  return desk.add({
-    kind: "tape",
-    name: unusedName(desk.data, stem, ".t77"),
-    tape: tapeOfFiles([file]),
-    isBorrowed: true,
-  });
+  return file && lend(desk, file);
 }
 
 /** As the motor starts. That may be in the middle of a file, or in order to write one. */
@@ -84,7 +82,7 @@ function findWanted(desk: Desk): void {
   const isWanted = (file: TapeFile | undefined) => file?.name === name;
   const { current, ahead } = filesFromHead(desk);
   const deck = inDeck(desk);
-  if (name === "" || current || (ahead.some(isWanted) && !deck?.isBorrowed)) return;
+  if (name === "" || current || ahead.some(isWanted)) return;
   const tapes = tapesOf(desk).filter(({ isBorrowed }) => !isBorrowed);
   const likeliest = [...tapes.filter((item) => item === deck), ...tapes.filter(({ id }) => id === desk.data.recording)];
   const holds = ({ tape }: TapeItem) => filesOnTape(tape).some(isWanted);
@@ -107,7 +105,7 @@ export function tendDeck(desk: Desk): void {
     if (!machine.readingLine) return findWanted(desk);
     // A command that names no file takes the next, and so needs one to be there.
     const deck = inDeck(desk);
-    if (!deck || !isInDirectMode(machine)) return;
+    if (!deck || !promptOf(machine)) return;
     const { current, ahead } = filesFromHead(desk);
     const isSpent = ahead.length === 0 && filesOnTape(deck.tape).length > 0;
     if ((isSpent || current) && /LOAD|RUN *"|MERGE|FILES|SKIPF/i.test(typedLine(machine))) putInDeck(desk, deck);

@@ -23,10 +23,10 @@ import {
 } from "../../media/fm7/streams.ts";
 import { filesOnTape, isReplacedBy, tapeWith, tapeWithout } from "../../media/fm7/tape-files.ts";
 import { textOfStream } from "../../media/fm7/text.ts";
-import { rewriteTape } from "./deck.ts";
+import { lend, rewriteTape } from "./deck.ts";
 import { launchCode, launchListing } from "./launch.ts";
 import { filesOn, pathsOf } from "./shelf.ts";
-import { hasOurBasic, startFromTape } from "./starting.ts";
+import { startFromTape } from "./starting.ts";
 import { exportFile, importFile } from "./transfer.ts";
 
 /** More than a disk holds. */
@@ -59,15 +59,14 @@ async function startFile(desk: Desk, item: Item, path: string, starting: Startin
   const file = fileAt(desk, item, path);
   if (file.kind === "data") throw new DeskError(sayOfDesk("isData", { path }));
   if (file.isDamaged) throw new DeskError(say("basicDamaged", { name: path }));
-  // A tape is left just after the file, where a program expects to find its next part.
-  if (item.kind === "tape" && starting.run !== false && !(isProtected(file) && hasOurBasic(desk))) {
-    await startFromTape(desk, item, file, starting);
-    return { name: path, result: "tape", notes: [], problems: [] };
-  }
-  const launch = launchOf(path, file);
+  // A tape is left just after the file, where a program expects to find its next part. Only BASIC reads a protected one.
+  const isLoaded = starting.run !== false && (item.kind === "tape" || isProtected(file));
+  const launch = isLoaded ? undefined : launchOf(path, file);
   // So that LOAD finds the other files there.
   if (item.kind === "disk" && !desk.driveOf(item)) desk.insert("floppy1", item);
-  return startProgram(desk, path, launch, starting);
+  if (launch) return startProgram(desk, path, launch, starting);
+  await startFromTape(desk, item.kind === "tape" ? item : lend(desk, file), file, starting);
+  return { name: path, result: "tape", notes: [], problems: [] };
 }
 
 async function copyOut(desk: Desk, item: Item, path: string): Promise<Download> {
@@ -116,7 +115,12 @@ async function copyIn(desk: Desk, item: Item, sources: Source[], options: CopyOp
   const copied: Copied = { names: [], notes: [] };
   const files: BasicFile[] = [];
   for (const { name, read } of sources) {
-    const imported = await importFile(name, await read(MAX_COPY_BYTES), options.address);
+    const imported = await importFile(
+      name,
+      await read(MAX_COPY_BYTES),
+      options.address,
+      item.kind === "tape" ? "\r" : "\r\n",
+    );
     if (!imported) return undefined;
     if (copied.names.includes(imported.file.name))
       throw new DeskError(sayOfDesk("sameName", { name, both: imported.file.name }));

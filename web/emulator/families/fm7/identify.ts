@@ -13,7 +13,14 @@ import { isD77, isNamedD77, readBareSectors, readD77 } from "../../media/fm7/d77
 import { isDump, readDump } from "../../media/fm7/dump.ts";
 import { IMAGE_BYTES } from "../../media/fm7/sectors.ts";
 import { readTapeSound } from "../../media/fm7/sound.ts";
-import { type BasicFile, basicInStream, codeInStream, fileWithEntry, isProtected } from "../../media/fm7/streams.ts";
+import {
+  type BasicFile,
+  basicInStream,
+  codeInStream,
+  fileWithEntry,
+  isProtected,
+  legalName,
+} from "../../media/fm7/streams.ts";
 import { isT77, readT77 } from "../../media/fm7/t77.ts";
 import { tapeOfFiles } from "../../media/fm7/tape-files.ts";
 import { textOfStream } from "../../media/fm7/text.ts";
@@ -43,7 +50,7 @@ const binaryOf = ({ segments, start }: BookCode): ProgramFile => ({
 });
 
 /** A file as SAVE or SAVEM writes it. */
-function readStream(name: string, bytes: Uint8Array): ProgramFile | undefined {
+function readStream(bytes: Uint8Array): ProgramFile | undefined {
   const program = basicInStream(bytes);
   const lines = program ? linesOfBytes(program) : [];
   const isInOrder = lines.every(({ number }, index) => number > (lines[index - 1]?.number ?? -1));
@@ -51,10 +58,19 @@ function readStream(name: string, bytes: Uint8Array): ProgramFile | undefined {
   const code = codeInStream(bytes);
   if (code && bytes.length - code.length <= MOST_PADDING)
     return { type: "binary", segments: code.segments, start: code.start };
-  if (extensionOf(name) !== "bas" || plainText(bytes, FBASIC) !== undefined) return undefined;
-  if (bytes[0] === 0xfe) throw new MediaError(say("protected", { name }));
-  if (bytes[0] === 0xff) throw new MediaError(say("basicDamaged", { name }));
   return undefined;
+}
+
+/** Only BASIC can read a protected program, so that is given a tape, as data is. */
+const onTape = (name: string, file: BasicFile): Found => ({ kind: "tape", name, tape: tapeOfFiles([file]) });
+
+/** For a file that is named as BASIC, and is neither whole tokens nor a listing. Its mark may look like one of UTF-16. */
+function readOtherBasic(name: string, bytes: Uint8Array): Found | undefined {
+  const isTokens = extensionOf(name) === "bas" && bytes.length <= RAM_END && bytes[1] === 0xff && bytes[2] === 0xff;
+  if (!isTokens || NUMBERED_LINE.test(normalised(plainText(bytes, FBASIC) ?? "", "NFKC"))) return undefined;
+  const file = { name: legalName(name.slice(0, -".bas".length)), kind: "basic", isAscii: false, bytes } as const;
+  if (isProtected(file)) return onTape(name, file);
+  throw new MediaError(say("basicDamaged", { name }));
 }
 
 /** Undefined if the file is not text. */
@@ -71,9 +87,9 @@ function readText(name: string, bytes: Uint8Array): Found | undefined {
 
 function readProgram(name: string, bytes: Uint8Array): Found {
   const isTyped = name.includes("#06");
-  const program = isTyped ? undefined : readStream(name, bytes);
+  const program = isTyped ? undefined : readStream(bytes);
   if (program) return { kind: "program", name, program };
-  const found = isTyped ? undefined : readText(name, bytes);
+  const found = isTyped ? undefined : (readOtherBasic(name, bytes) ?? readText(name, bytes));
   if (found) return found;
   const refusal = refuseLikely(name, bytes);
   if (refusal || bytes.length > RAM_END)
@@ -82,10 +98,10 @@ function readProgram(name: string, bytes: Uint8Array): Found {
 }
 
 function readWrapped(name: string, file: BasicFile): Found {
-  if (file.kind === "data") return { kind: "tape", name, tape: tapeOfFiles([file]) };
+  if (file.kind === "data" || isProtected(file)) return onTape(name, file);
   if (file.isAscii) return { kind: "listing", name, bytes: new TextEncoder().encode(textOfStream(file.bytes)) };
-  const program = readStream(name, file.bytes);
-  if (!program) throw new MediaError(say(isProtected(file) ? "protected" : "basicDamaged", { name }));
+  const program = readStream(file.bytes);
+  if (!program) throw new MediaError(say("basicDamaged", { name }));
   return { kind: "program", name, program };
 }
 

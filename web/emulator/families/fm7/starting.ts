@@ -8,7 +8,7 @@ import { type Starting, seedProgram } from "../../desk/launch.ts";
 import { isAtBasicPrompt } from "../../desk/systems.ts";
 import { typedKeys } from "../../listing/fbasic/codes.ts";
 import { directoryOf, isSystemDisk } from "../../media/fm7/disk-files.ts";
-import { type BasicFile, codeInStream, isProtected } from "../../media/fm7/streams.ts";
+import { type BasicFile, codeInStream } from "../../media/fm7/streams.ts";
 import { filesOnTape } from "../../media/fm7/tape-files.ts";
 import { putInDeck } from "./deck.ts";
 import { canBoot, family } from "./index.ts";
@@ -20,7 +20,7 @@ const LOADER_SECONDS = 6;
 const MOST_NAMED = 12;
 
 /** Whether the BASIC in the machine is Windfall's. */
-export const hasOurBasic = ({ machine }: Desk): boolean => machine.rom?.entries !== undefined;
+const hasOurBasic = ({ machine }: Desk): boolean => machine.rom?.entries !== undefined;
 
 function namesOf(files: BasicFile[], isNamed: (file: BasicFile) => boolean): string {
   const names = pathsOf(files).filter((_, index) => isNamed(files[index] as BasicFile));
@@ -57,8 +57,9 @@ export async function startDisk(desk: Desk, item: DiskItem): Promise<Result> {
 
 /** The commands that load the file from the start of the tape, and start it. */
 function commandsFor(files: BasicFile[], file: BasicFile): string {
-  const index = files.indexOf(file);
-  const isNameEnough = /^[^\p{Cc}␡":()]+$/u.test(file.name) && files.find(({ name }) => name === file.name) === file;
+  const index = Math.max(0, files.indexOf(file));
+  const isNameEnough =
+    /^[^\p{Cc}␡":()]+$/u.test(file.name) && files.findIndex(({ name }) => name === file.name) === index;
   const [skips, name] = isNameEnough ? ["", `"${file.name}"`] : ["SKIPF\n".repeat(index), '""'];
   if (file.kind === "basic") return `${skips}RUN ${name}\n`;
   const code = codeInStream(file.bytes);
@@ -85,9 +86,9 @@ export async function startTape(desk: Desk, item: TapeItem, atPrompt?: () => voi
   const first = files.find(({ kind }) => kind !== "data");
   const damaged = namesOf(files, ({ isDamaged }) => isDamaged === true);
   const problems = damaged ? [say("tapeDamaged", { names: damaged })] : [];
-  if (!first || (isProtected(first) && hasOurBasic(desk))) {
+  if (!first) {
     putInDeck(desk, item);
-    return { name, result: "inserted", notes: [say(first ? "protected" : "tapeOfData", { name })], problems };
+    return { name, result: "inserted", notes: [say("tapeOfData", { name })], problems };
   }
   await startFromTape(desk, item, first, { atPrompt });
   const names = namesOf(files, (file) => file !== first && file.kind !== "data");

@@ -19,8 +19,11 @@ import {
   streamOfBasic,
   streamOfCode,
 } from "../../media/fm7/streams.ts";
+import { isT77 } from "../../media/fm7/t77.ts";
+import { filesOnTape } from "../../media/fm7/tape-files.ts";
 import { textOfStream } from "../../media/fm7/text.ts";
 import type { Segment } from "../../media/program/types.ts";
+import { isWav } from "../../media/tape/wav.ts";
 import { identify } from "./identify.ts";
 import { saysAddress } from "./places.ts";
 
@@ -62,11 +65,11 @@ function joined(segments: Segment[]): Segment[] {
   return runs.map(({ address, bytes }) => ({ address, bytes: Uint8Array.from(bytes) }));
 }
 
-function dataOf(text: string): { bytes: Uint8Array; notes: string[] } {
+function dataOf(text: string, lineEnd: string): { bytes: Uint8Array; notes: string[] } {
   const lines = convertFor(FBASIC, text);
   const problems = firstProblems(lines.flatMap((line) => problemsOfLine(line)));
   return {
-    bytes: Uint8Array.from(bytesOfKeys(lines.map(({ keys }) => keys).join("\r\n"))),
+    bytes: Uint8Array.from(bytesOfKeys(lines.map(({ keys }) => keys).join(lineEnd))),
     notes: problems.map(describeProblem),
   };
 }
@@ -76,6 +79,7 @@ export async function importFile(
   given: string,
   bytes: Uint8Array,
   ask: Questions["address"],
+  lineEnd: string,
 ): Promise<{ file: BasicFile; notes: string[] } | undefined> {
   const stem = given.replace(/^.*\/|(.)[.#][^.#]*$/g, "$1");
   const name = legalName(Array.from(stem.normalize("NFC"), (character) => keysOfCharacter(character) ?? "").join(""));
@@ -87,7 +91,7 @@ export async function importFile(
   if (found instanceof MediaError) {
     const text = /\.(txt|csv|dat)$/i.test(given) ? plainText(bytes, FBASIC) : undefined;
     if (text === undefined) throw found;
-    const data = dataOf(text);
+    const data = dataOf(text, lineEnd);
     return made("data", data.bytes, data.notes);
   }
   const only = Array.isArray(found) ? undefined : found;
@@ -95,6 +99,9 @@ export async function importFile(
     const { bytes: program, problems } = tokeniseListing(given, bytes, FBASIC);
     return made("basic", streamOfBasic(program), problems.map(describeProblem));
   }
+  // A protected program, or one of XM7's files of data.
+  const [wrapped] = only?.kind === "tape" && !isT77(bytes) && !isWav(bytes) ? filesOnTape(only.tape) : [];
+  if (wrapped) return { file: wrapped, notes: [] };
   const program = only?.kind === "program" ? only.program : undefined;
   if (program?.type === "fbasic") return made("basic", streamOfBasic(program.bytes));
   if (program?.type === "binary")

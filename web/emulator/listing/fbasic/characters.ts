@@ -1,7 +1,7 @@
 /** Japanese as people type it today, as the FM-7's keys. It has half-width katakana, and no other kana. */
 import { keysInOwnCase } from "../characters.ts";
 import { isKey } from "./codes.ts";
-import { lex, startsWithStatement } from "./tokens.ts";
+import { lex, startOfBody, startsWithStatement } from "./tokens.ts";
 
 const HIRAGANA_TO_KATAKANA = 0x60;
 /** Longer than any line that can be stored, and short enough to be read again after each change. */
@@ -18,7 +18,7 @@ const NARROW = new Map(
 );
 const LOOKALIKES = new Map(
   pairs(
-    "\\¥ ＼¥ ￥¥ \x7f␡ ゛ﾞ ゜ﾟ ヰｲ ヱｴ ヮﾜ ヵｶ ヶｹ 『｢ 』｣ 〜~ ‾~ ￣~ ■█ ◯○ 〇○ ♡♥ ♤♠ ♢♦ ◆♦ ♧♣ ░▒ ▓▒ " +
+    "\\¥ ￥¥ \x7f␡ ゛ﾞ ゜ﾟ ヰｲ ヱｴ ヮﾜ ヵｶ ヶｹ 『｢ 』｣ 〜~ ‾~ ￣~ ■█ ◯○ 〇○ ♡♥ ♤♠ ♢♦ ◆♦ ♧♣ ░▒ ▓▒ " +
       "━─ ┃│ ┏┌ ┓┐ ┗└ ┛┘ ┣├ ┫┤ ┳┬ ┻┴ ╋┼",
   ),
 );
@@ -28,6 +28,7 @@ const IN_CODE = new Map(pairs("ー- 、, 。. ・/ 「[ 」]"));
 /** The keys that type one character in a string: two for ガ, none for an invisible one, and undefined if no keys can. */
 export function keysOfCharacter(character: string): string | undefined {
   if (character !== "\0" && character !== "\t" && isKey(character)) return character;
+  if (/[！-～]/.test(character)) return keysOfCharacter(character.normalize("NFKC"));
   const isHiragana = /[ぁ-ゖ]/.test(character);
   const wide = isHiragana ? String.fromCharCode(character.charCodeAt(0) + HIRAGANA_TO_KATAKANA) : character;
   const kana = [...wide.normalize("NFD")].map((part) => NARROW.get(part));
@@ -38,7 +39,7 @@ export function keysOfCharacter(character: string): string | undefined {
 function placesInCode(keys: (string | undefined)[]): number[] {
   const owners = keys.flatMap((each, index) => Array.from(each ?? "?", () => index));
   const text = keys.map((each) => each ?? "?").join("");
-  const lexemes = lex(text);
+  const lexemes = lex(text, startOfBody(text));
   if (!/^ *\d+ *[A-Z?']/i.test(text) && !startsWithStatement(lexemes)) return [];
   return lexemes.flatMap(({ kind, from, text }) => {
     if (kind === "character") return owners[from] ?? [];

@@ -2,6 +2,7 @@
 import { addBasicSystem, type BasicSystem } from "../../desk/systems.ts";
 import type { Machine } from "../../machine.ts";
 import { u16be } from "../../media/bytes.ts";
+import { keysOfBytes } from "./codes.ts";
 import { bigEndian, bytesOfLines, linesOfBytes, USUAL_START } from "./stored.ts";
 
 const PROGRAM_START = 0x33;
@@ -15,6 +16,8 @@ const CONT_ADDRESS = 0x4d;
 const DATA_ADDRESS = 0x53;
 const ERROR_HANDLER = 0xb4;
 const IS_PROTECTED = 0xd1;
+/** The last that was typed, as tokens. */
+const COMMAND = 0x033a;
 const DIRECT_MODE = 0xffff;
 const RAM_END = 0x8000;
 /** BASIC needs this much below its stack to take a command. */
@@ -22,7 +25,10 @@ const LEAST_STACK = 200;
 const SUB_BANK = 1;
 /** In the sub system: the hour, the minute, the second and the fiftieth. */
 const CLOCK = 0xd00c;
-/** The prompts of MON, which BASIC counts as a command that has not ended. */
+/** There too: a code for each of the screen's cells, and then an attribute for each. */
+const [CONSOLE, CELLS] = [0xc000, 2000];
+const [CHANGED, STARTS_FIELD] = [0x40, 0x80];
+const MON = 0xa2;
 const MONITOR_PROMPT = /^(\*|(\w{4}|CC|A|B|DP|X|Y|U|PC) [\dA-F]{2,4}-)/;
 
 export const peekWord = (machine: Machine, address: number): number => u16be(machine.read(address, 2), 0);
@@ -31,7 +37,26 @@ export const isInDirectMode = (machine: Machine): boolean => peekWord(machine, C
 
 const programStart = (machine: Machine) => peekWord(machine, PROGRAM_START);
 
-const typedLine = (machine: Machine) => machine.screenText().at(-1) ?? "";
+/** The first field of the screen that has been changed, which is what RETURN would give BASIC. */
+function typedLine(machine: Machine): string {
+  const cells = machine.readBank(SUB_BANK, CONSOLE, 2 * CELLS);
+  const attributes = cells.subarray(CELLS, CELLS + machine.columns * machine.line("rows"));
+  const changed = attributes.findIndex((attribute) => (attribute & CHANGED) !== 0);
+  if (changed < 0) return "";
+  const start = attributes.subarray(0, changed + 1).findLastIndex((attribute) => attribute >= STARTS_FIELD);
+  const end = attributes.findIndex((attribute, at) => at > changed && attribute >= STARTS_FIELD);
+  return keysOfBytes(cells.subarray(Math.max(start, 0), end < 0 ? attributes.length : end).filter(Boolean));
+}
+
+/** The original ROM keeps a program's last line as its current one, until the next command is entered. */
+function hasJustEnded(machine: Machine): boolean {
+  return !machine.rom?.entries && machine.screenText().at(typedLine(machine) ? -2 : -1) === "Ready";
+}
+
+/** To BASIC, that is a command which has not ended. */
+function isInMonitor(machine: Machine): boolean {
+  return machine.read(COMMAND, 16).includes(MON) && MONITOR_PROMPT.test(machine.screenText().at(-1) ?? "");
+}
 
 function programBytes(machine: Machine): Uint8Array | undefined {
   const [start, end] = [programStart(machine), peekWord(machine, PROGRAM_END_POINTERS[0])];
@@ -68,7 +93,9 @@ export const FBASIC_SYSTEM: BasicSystem = {
   programBytes,
   typedLine,
   promptOf: (machine) =>
-    machine.readingLine && isInDirectMode(machine) && !MONITOR_PROMPT.test(typedLine(machine)) ? "basic" : undefined,
+    machine.readingLine && (isInDirectMode(machine) || hasJustEnded(machine)) && !isInMonitor(machine)
+      ? "basic"
+      : undefined,
   seed,
 };
 

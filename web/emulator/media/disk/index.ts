@@ -2,7 +2,7 @@
 import { say } from "../../../locales/disks/index.ts";
 import { concat, copyOf, sameBytes } from "../bytes.ts";
 import { attempt, MediaError } from "../errors.ts";
-import { writeD77 } from "../fm7/d77.ts";
+import { shortestForm, writeD77 } from "../fm7/d77.ts";
 import { extensionOf, withExtension } from "../wording.ts";
 import { DISK_EXTENSIONS, readBare } from "./bare.ts";
 import { isDiskCopy, readDiskCopy } from "./diskcopy.ts";
@@ -160,6 +160,12 @@ function writeSameFormat(disk: Disk, medium: DiskMedium): Uint8Array | Misfit {
 
 /** Whether it is an FM-7's, whose tracks are no bits. */
 export const hasSectorLists = ({ format }: Disk): boolean => format === "d77" || format === "2d";
+
+/** A shorter file than `writeDisk` would give, once it is compressed, if there is one. It does not hold the protection. */
+export function fileForLink(disk: Disk, medium = disk.medium): DiskFile | undefined {
+  const bytes = hasSectorLists(disk) && medium.kind === "floppy" ? shortestForm(medium) : undefined;
+  return bytes && { name: disk.name, bytes };
+}
 
 /** An unchanged disk gives the file that it came from. A changed one keeps its format unless that would lose something. */
 export function writeDisk(disk: Disk, medium: DiskMedium = disk.medium): DiskFile {

@@ -101,10 +101,11 @@ export function readD77(name: string, file: Uint8Array): Disk[] {
 
 const numbered = (name: string, index: number) => name.replace(/(\.\w+)?$/, ` (${index + 1})$1`);
 
+/** Under the name of a D77, as a link may have them, they become one. */
 export function readBareSectors(name: string, bytes: Uint8Array): Disk {
   if (bytes.length !== IMAGE_BYTES)
     throw new MediaError(say("bareSize", { name, size: bytes.length, expected: IMAGE_BYTES }));
-  return { name, format: "2d", medium: floppyOfImage(bytes), protected: false, notes: [] };
+  return { name, format: isNamedD77(name) ? "d77" : "2d", medium: floppyOfImage(bytes), protected: false, notes: [] };
 }
 
 const isSameFloppy = (one: Floppy, other: Floppy) => sameBytes(d77Of(one), d77Of(other));
@@ -133,6 +134,12 @@ function bareSectorsOf(floppy: Floppy): Uint8Array | undefined {
   const byNumber = (one: Uint8Array, other: Uint8Array) => u8(one, SECTOR.number) - u8(other, SECTOR.number);
   const sorted = floppyOf(tracksOf(floppy).map((track) => concat(sectorsIn(track).sort(byNumber))));
   return isSameFloppy(sorted, floppyOfImage(image)) ? image : undefined;
+}
+
+/** For a link: the bare sectors, if they say all but the disk's title. The headers of a D77 would add 6,000 characters. */
+export function shortestForm(floppy: Floppy): Uint8Array | undefined {
+  const bare = bareSectorsOf(floppy);
+  return bare && !isD77(bare) && isSameFloppy(floppy, floppyOfImage(bare)) ? bare : undefined;
 }
 
 /** An unchanged disk gives the bytes that it came from. */

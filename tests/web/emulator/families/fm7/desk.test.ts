@@ -174,7 +174,7 @@ describe("a disk", () => {
       desk,
       sources({
         "Game.d88": Buffer.concat([
-          d77Of(withLoader(diskOf([]), loader.bytes, "x")),
+          d77Of(withLoader(diskOf([]), loader.segments[0].bytes, "x")),
           d77Of(withLoader(diskOf([]), "")),
         ]),
       }),
@@ -219,6 +219,22 @@ describe("a disk", () => {
     await desks.loadFile(desk, id, "ｹﾞｰﾑ");
     expect(programText(desk.machine).text).toBe('10 LOADM "CODE":EXEC:PRINT:RUN "LAST"\n');
     expect(await shown(desk, '10 OPEN "I",1,"N":INPUT#1,A,A$:PRINT A;A$\nRUN\n')).toMatch(/ 1 ｱ\nReady$/);
+  });
+
+  test("or a file of its own may hold a protected program, which runs but is not listed", async () => {
+    const desk = await newDesk();
+    await shown(desk, '10 PRINT 6*7\nSAVE "P",P\n');
+    const { name, bytes, note } = await desks.copyOut(desk, desk.state.box[0].id, "P");
+    expect([(await opened({ [name]: bytes })).screen, note]).toEqual([
+      expect.stringMatching(/ 42\nReady$/),
+      expect.stringMatching("protection"),
+    ]);
+    await desks.insertNewDisk(desk, "floppy2", true);
+    const { id } = desk.itemIn("floppy2");
+    await desks.copyIn(desk, id, sources({ [name]: bytes }));
+    await expect(desks.loadFile(desk, id, "P")).rejects.toThrow("P was saved with protection");
+    await desks.runFile(desk, id, "P");
+    expect([await shown(desk), programText(desk.machine).text]).toEqual([expect.stringMatching(/ 42\nReady$/), ""]);
   });
 
   test("or a recording is made of the program, and a new disk comes to BASIC", async () => {
@@ -284,6 +300,21 @@ test("each machine offers the other for its files", async () => {
   await expect(opened({ [disk.name]: disk.bytes })).rejects.toMatchObject({ machine: "apple2plus" });
 });
 
+describe("what was stored in version 1 still opens:", () => {
+  test.each(["program", "tape", "disk"])("a link to a %s", async (kind) => {
+    const desk = await followed(sample(`fm7-${kind}-link-1.windfall`).toString());
+    expect(await shown(desk, "21\n")).toMatch(/ﾆﾊﾞｲ♥ 42\nReady$/);
+  });
+
+  test("a workspace, with its work tape, its disk and its program", async () => {
+    const [{ work }] = readCopy({ name: "a", bytes: sample("fm7-1.windfall") });
+    const desk = await bareDesk();
+    await desks.resume(desk, work.desk);
+    expect(await shown(desk, 'RUN\n1\nRUN "TAPE"\nRUN "DISK"\n')).toMatch(/♥ 2\n.*ON TAPE\n.*ON DISK\nReady$/s);
+    expect(work.versions).toMatchObject([{ basic: "fbasic" }]);
+  });
+});
+
 describe("links", () => {
   test("hold the program, the tape that it was saved on, or the instant", async () => {
     const { desk } = await opened({ "a.bas": '10 INPUT "ナニ";A:PRINT A*1.5' });
@@ -292,6 +323,14 @@ describe("links", () => {
     const tape = { ...(await shareMedia(desk, [desk.state.box[0].id])), start: "a" };
     for (const contents of [shareProgram(desk, "a"), instant, tape])
       expect(await shown(await followed(contents), "6\n")).toMatch(/ﾅﾆ\? 6\n 9\nReady$/);
+  });
+
+  test("hold a disk in few characters, and it is still a D77", async () => {
+    const file = d77Of(diskOf([basicFile("A", "10 END")]));
+    const { desk } = await opened({ "a.d77": file });
+    const link = await fragmentOf({ machine: "fm7", ...(await shareMedia(desk, [1])), run: false });
+    expect(link.length).toBeLessThan(1000);
+    expect(Buffer.compare((await desks.download(await followed(link), 1)).bytes, file)).toBe(0);
   });
 
   test("are typed with BASIC or with bytes", async () => {

@@ -116,12 +116,12 @@ describe("against the firmware", () => {
     const { machine } = rig;
     const text = Array.from(
       { length: 400 },
-      (_, at) => `${at + 1} S=S+${at}.5'${keysOfBytes([0xb1 + (at % 40)])}\n`,
+      (_, at) => `${at + 1} S=S+${at + 1}.5'${keysOfBytes([0xb1 + (at % 40)])}\n`,
     ).join("");
     const start = machine.cycles;
     expect(paste(machine, `${text}print s;"がっこう"\n`)).toEqual([]);
     rig.type("RUN\nPRINT S\n");
-    expect(rig.screen().join("\n")).toMatch(/^ 0 ｶﾞｯｺｳ$.*^ 80000$/ms);
+    expect(rig.screen().join("\n")).toMatch(/^ 0 ｶﾞｯｺｳ$.*^ 80400$/ms);
     expect(programText(machine)).toEqual({ text, problems: [] });
     expect((machine.cycles - start) / machine.description.clockHz).toBeLessThan(20);
   });

@@ -265,7 +265,6 @@ describe("machine code", () => {
     ["a.s19", "S1096000CC12AB7EAC", "calls for 20 digits, and it has 16"],
     ["a.s19", "S205010000AA4F", "beyond 16 bits"],
     ["a.txt", `6000 ${ROW} :24\n6008 ${ROW} :25`, "line 2: the sum is 25, but the row’s bytes give 24"],
-    ["a.bas", Buffer.of(0xfe, 0xff, 0xff, 1, 0, 2, 3), "saved with protection"],
     ["a.bas", FILES[0].bytes.subarray(0, -3), "cut short or damaged"],
     ["a.t77", "XM7 TAPE IMAGE 0\0\0", "a tape with nothing on it"],
     ["a.t77", Buffer.alloc(5000), "does not begin with XM7 TAPE IMAGE 0"],

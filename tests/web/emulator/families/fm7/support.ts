@@ -2,7 +2,6 @@ import { HOST } from "../../../../../web/cli/desk.ts";
 import { createDesk, startUp } from "../../../../../web/emulator/desk/create.ts";
 import type { Desk } from "../../../../../web/emulator/desk/desk.ts";
 import { FBASIC } from "../../../../../web/emulator/listing/fbasic/dialect.ts";
-import { typeText } from "../../../../../web/emulator/listing/index.ts";
 import { tokeniseListing } from "../../../../../web/emulator/listing/tokenised.ts";
 import { writeD77 } from "../../../../../web/emulator/media/fm7/d77.ts";
 import { diskWith, newBasicDisk } from "../../../../../web/emulator/media/fm7/disk-files.ts";
@@ -48,7 +47,7 @@ export async function newDesk(): Promise<Desk> {
 
 /** Types, lets the machine finish, and gives the screen without its empty rows. */
 export async function shown(desk: Desk, keys = ""): Promise<string> {
-  typeText(desk.machine, keys);
+  desk.machine.type(keys);
   await desk.untilWaiting(60);
   return desk.machine.screenText().filter(Boolean).join("\n");
 }
