@@ -93,9 +93,10 @@ export class Drives {
     return status;
   }
 
-  /** What has been saved to cassette since the last call, once the saving has ended, or else `atOnce`. */
-  takeRecording(atOnce = false): Tape | undefined {
-    return !atOnce && this.#isSaving ? undefined : this.#host.recorder.take();
+  /** What has been saved to cassette since the last call, once the saving has ended, or with `inPause` the signal. */
+  takeRecording(inPause = false): Tape | undefined {
+    const isBusy = inPause ? this.#host.recorder.isRecording(this.#cycle) : this.#isSaving;
+    return isBusy ? undefined : this.#host.recorder.take();
   }
 
   /** For `machine.send`, which refuses a bad event at once even if it is for later. Returns the drive's number. */

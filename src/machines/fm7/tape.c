@@ -28,7 +28,10 @@ void fm7_tape_advance(fm7 *board) {
         }
         passed -= left;
         tape->played = 0;
-        tape->index++;
+        // The host may want to rewind it.
+        if (++tape->index == board->bays[FM7_DECK].measure) {
+            fm7_tell_line_watchers(board);
+        }
     }
 }
 

@@ -76,13 +76,13 @@ function borrow(desk: Desk, name: string): TapeItem | undefined {
   return file && lend(desk, file);
 }
 
-/** As the motor starts. That may be in the middle of a file, or in order to write one. */
+/** As the motor starts, or the tape ends. That may be in the middle of a file, or in order to write one. */
 function findWanted(desk: Desk): void {
   const name = wantedName(desk);
   const isWanted = (file: TapeFile | undefined) => file?.name === name;
   const { current, ahead } = filesFromHead(desk);
   const deck = inDeck(desk);
-  if (name === "" || current || ahead.some(isWanted)) return;
+  if (name === "" || isWanted(current) || ahead.some(isWanted)) return;
   const tapes = tapesOf(desk).filter(({ isBorrowed }) => !isBorrowed);
   const likeliest = [...tapes.filter((item) => item === deck), ...tapes.filter(({ id }) => id === desk.data.recording)];
   const holds = ({ tape }: TapeItem) => filesOnTape(tape).some(isWanted);

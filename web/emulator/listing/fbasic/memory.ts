@@ -16,7 +16,7 @@ const CONT_ADDRESS = 0x4d;
 const DATA_ADDRESS = 0x53;
 const ERROR_HANDLER = 0xb4;
 const IS_PROTECTED = 0xd1;
-/** The last that was typed, as tokens. */
+/** The last that was typed begins a little after this, as tokens. */
 const COMMAND = 0x033a;
 const DIRECT_MODE = 0xffff;
 const RAM_END = 0x8000;
@@ -55,7 +55,7 @@ function hasJustEnded(machine: Machine): boolean {
 
 /** To BASIC, that is a command which has not ended. */
 function isInMonitor(machine: Machine): boolean {
-  return machine.read(COMMAND, 16).includes(MON) && MONITOR_PROMPT.test(machine.screenText().at(-1) ?? "");
+  return machine.read(COMMAND, 48).includes(MON) && MONITOR_PROMPT.test(machine.screenText().at(-1) ?? "");
 }
 
 function programBytes(machine: Machine): Uint8Array | undefined {

@@ -10,9 +10,9 @@ const LARGEST_INTEGER = 32_767;
 /** Far beyond the range of any type, and still quick to work out. */
 const LARGEST_POWER = 1000;
 
-/** Blanks within it are skipped. It ends with an exponent or with a mark of its type, and ELSE and EQV are no exponent. */
+/** Blanks within it are skipped. It ends with an exponent or with a mark of its type, and a word such as ELSE is no exponent. */
 export const CONSTANT =
-  /(?=[\d.])((?: *\d)*)( *\.(?: *\d)*)?(?: *(?:(E)(?! *[LQ])|(D))((?: *[+-])?(?: *\d)*)| *([%!#]))?/iy;
+  /(?=[\d.])((?: *\d)*)( *\.(?: *\d)*)?(?: *(?:(E)|(D))(?! *[A-Z])((?: *[+-])?(?: *\d)*)| *([%!#]))?/iy;
 
 const bitLength = (value: bigint) => value.toString(2).length;
 const rounded = (top: bigint, bottom: bigint) => (2n * top + bottom) / (2n * bottom);

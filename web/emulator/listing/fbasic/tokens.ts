@@ -40,19 +40,28 @@ const IN_ORDER_OF_TRIAL = [
   upTo(KEYWORDS, "DSKINI", "CHAIN"),
   upTo(FUNCTIONS, "DSKF", "LPOS"),
   upTo(KEYWORDS, "CHAIN"),
-  ["LPOS", "?"],
+  ["LPOS"],
 ].flat();
-const KEYWORD = new RegExp(IN_ORDER_OF_TRIAL.map((word) => word.replace(/[^\w¥']/g, "\\$&")).join("|"), "iy");
+const SHORT_FORMS = new Map(
+  `?=PRINT C.=CONT COL.=COLOR CONS.=CONSOLE GO.=GOTO GOS.=GOSUB L.=LIST LO.=LOAD LOC.=LOCATE M.=MOTOR ME.=MERGE R.=RUN
+   RET.=RETURN RNDM.=RANDOMIZE SA.=SAVE SK.=SKIPF W.=WIDTH`
+    .split(/\s+/)
+    .map((pair) => pair.split("=") as [string, string]),
+);
+const KEYWORD = new RegExp(
+  [...SHORT_FORMS.keys(), ...IN_ORDER_OF_TRIAL].map((word) => word.replace(/[^\w¥']/g, "\\$&")).join("|"),
+  "iy",
+);
 
 const STATEMENTS = new Set([
   ...upTo(KEYWORDS, "END", "TAB("),
   ...upTo(KEYWORDS, "DSKINI"),
-  ..."PEN MID$ SCREEN INPUT TIME DATE".split(" "),
+  ..."GOTO GOSUB PEN MID$ SCREEN INPUT TIME DATE".split(" "),
 ]);
 const BEFORE_LINE_NUMBERS = new Set(
-  "GO THEN ELSE RESTORE RETURN RESUME RUN LIST LLIST DELETE RENUM EDIT AUTO UNLIST ERL".split(" "),
+  "GO GOTO GOSUB THEN ELSE RESTORE RETURN RESUME RUN LIST LLIST DELETE RENUM EDIT AUTO UNLIST".split(" "),
 );
-const BEFORE_THAT_NUMBER = new Set([" ", ".", "TO", "SUB", "<", "=", ">"]);
+const BEFORE_THAT_NUMBER = new Set(["TO", "SUB", "<", "=", ">"]);
 
 const PATTERNS = {
   string: /"[^"]*"?/y,
@@ -66,7 +75,7 @@ const PATTERNS = {
 export interface Lexeme {
   /** A "line" is a line's number after GOTO or the like. A "number" may also be hexadecimal or octal. */
   kind: "keyword" | "number" | "line" | "name" | "string" | "remark" | "data" | "character";
-  /** A keyword or a name is in capitals, and a question mark is PRINT. */
+  /** A keyword or a name is in capitals, and a short form such as ? or L. is spelt out. */
   text: string;
   from: number;
   to: number;
@@ -75,6 +84,7 @@ export interface Lexeme {
 }
 
 function bytesOfKeyword(word: string): number[] {
+  if (word === "GOTO" || word === "GOSUB") return ["GO", word.slice(2)].flatMap(bytesOfKeyword);
   if (FUNCTIONS.includes(word)) return [FUNCTION_MARK, FIRST_TOKEN + FUNCTIONS.indexOf(word)];
   // These two begin a statement of their own.
   return [...(word === "'" || word === "ELSE" ? [COLON] : []), FIRST_TOKEN + KEYWORDS.indexOf(word)];
@@ -111,7 +121,8 @@ function lexemeAt(keys: string, from: number, before: Lexeme | undefined, wantsL
     const bytes = [CONSTANT_MARK, LINE_NUMBER, number >> 8, number & 0xff];
     return made("line", digits, number > HIGHEST_LINE_NUMBER ? undefined : bytes);
   }
-  const constant = !wantsLine && match(CONSTANT);
+  // A lone point stands for the current line.
+  const constant = (!wantsLine || /\d/.test(keys.charAt(from + 1))) && match(CONSTANT);
   if (constant) {
     // Of the blanks after a number, one is kept.
     let end = from + constant[0].length;
@@ -119,7 +130,7 @@ function lexemeAt(keys: string, from: number, before: Lexeme | undefined, wantsL
     return made("number", constant[0], storedConstant(bytesOfConstant(constant)), end - from);
   }
   const written = match(KEYWORD)?.[0].toUpperCase();
-  const word = written === "?" ? "PRINT" : written;
+  const word = written && (SHORT_FORMS.get(written) ?? written);
   if (word) return made("keyword", word, bytesOfKeyword(word), written?.length);
   const text = (match(PATTERNS.based) ?? match(PATTERNS.name))?.[0].toUpperCase();
   if (text) return made(text.startsWith("&") ? "number" : "name", text, bytesOfKeys(text));
@@ -127,18 +138,30 @@ function lexemeAt(keys: string, from: number, before: Lexeme | undefined, wantsL
   return made("character", keys.charAt(from), (bytes[0] ?? 0) < FIRST_TOKEN ? bytes : undefined);
 }
 
+/** What a number would be. After a line's number a comma or a minus leads to another, but after ERL a minus subtracts. */
+type Mode = "plain" | "wantsLine" | "wantsOneLine" | "hasLine";
+
+function modeAfter({ kind, text }: Lexeme, mode: Mode): Mode {
+  const word = kind === "keyword" || kind === "character" ? text : "";
+  const isWanted = mode === "wantsLine" || mode === "wantsOneLine";
+  if (word === " ") return mode;
+  if (word === "ERL") return "wantsOneLine";
+  if (kind === "line" || (isWanted && word === ".")) return "hasLine";
+  const goesOn =
+    word === "," || word === "-"
+      ? mode === "wantsLine" || mode === "hasLine"
+      : isWanted && BEFORE_THAT_NUMBER.has(word);
+  return goesOn || BEFORE_LINE_NUMBERS.has(word) ? "wantsLine" : "plain";
+}
+
 /** The words of what follows a line's number, which begins at `start`. Each blank is a character. */
 export function lex(keys: string, start = 0): Lexeme[] {
   const text = keys.replaceAll("\\", "¥");
   const lexemes: Lexeme[] = [];
-  let [wantsLine, followsLine] = [false, false];
+  let mode: Mode = "plain";
   for (let at = start; at < text.length; ) {
-    const lexeme = lexemeAt(text, at, lexemes.at(-1), wantsLine);
-    const word = lexeme.kind === "keyword" || lexeme.kind === "character" ? lexeme.text : "";
-    const goesOn: boolean =
-      (wantsLine && BEFORE_THAT_NUMBER.has(word)) || (followsLine && (word === "," || word === "-"));
-    followsLine = lexeme.kind === "line" || (followsLine && word === " ");
-    wantsLine = goesOn || BEFORE_LINE_NUMBERS.has(word);
+    const lexeme = lexemeAt(text, at, lexemes.at(-1), mode === "wantsLine" || mode === "wantsOneLine");
+    mode = modeAfter(lexeme, mode);
     lexemes.push(lexeme);
     at = lexeme.to;
   }

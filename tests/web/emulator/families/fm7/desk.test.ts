@@ -147,7 +147,8 @@ describe("a tape", () => {
     expect(desk.state.box).toMatchObject([{ name: "Work.t77", format: "t77", drive: "tape", changed: true }]);
     expect(await shown(desk, '\fRUN "B"\nRUN "A"\n')).toMatch(/\nB\n.*\nNEW\nReady$/s);
     expect((await desks.recording(desk)).name).toBe("Work.t77");
-    const program = '10 OPEN "O",1,"B":PRINT#1,6*7:CLOSE:OPEN "I",1,"B":INPUT#1,N:PRINT N+1\n';
+    const program =
+      '10 OPEN "O",1,"B":PRINT#1,6*7:CLOSE:OPEN "I",1,"B":INPUT#1,N:CLOSE:OPEN "I",1,"B":INPUT#1,M:PRINT N+M/42\n';
     expect(await shown(desk, `\f${program}RUN\nRUN ""\n`)).toMatch(/ 43\n.*\nNEW\nReady$/s);
     expect(desks.catalog(desk, desk.data.recording).files).toMatchObject([
       { path: "A", type: "BAS" },
@@ -212,7 +213,7 @@ describe("a disk", () => {
     expect(copies.map(({ name }) => name)).toEqual(["MENU.bas", "CODE.bin", "LAST.bas"]);
     expect(Buffer.from(copies[2].bytes).toString()).toBe('10 PRINT "ｱ█"\n');
     await desks.deleteFile(desk, id, "MENU");
-    const given = sources({ "CODE.bin": copies[1].bytes, "げーむ.bas": copies[0].bytes, "n.txt": "1,あ\n" });
+    const given = sources({ "CODE.bin": copies[1].bytes, "げーむ.bas": copies[0].bytes, "n.txt": "1\nあ\n" });
     await expect(desks.copyIn(desk, id, given)).rejects.toThrow("already has a file CODE");
     expect((await desks.copyIn(desk, id, given, { replace: true })).names).toEqual(["CODE", "ｹﾞｰﾑ", "N"]);
     expect(pathsOn(desk, id).sort()).toEqual(["CODE", "LAST", "N", "ｹﾞｰﾑ"]);
