@@ -126,7 +126,7 @@ function lexemeAt(keys: string, from: number, before: Lexeme | undefined, wantsL
   if (constant) {
     // Of the blanks after a number, one is kept.
     let end = from + constant[0].length;
-    if (!constant[6]) while (keys.startsWith("  ", end)) end++;
+    while (keys.startsWith("  ", end)) end++;
     return made("number", constant[0], storedConstant(bytesOfConstant(constant)), end - from);
   }
   const written = match(KEYWORD)?.[0].toUpperCase();
