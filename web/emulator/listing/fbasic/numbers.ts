@@ -1,6 +1,6 @@
 /** F-BASIC's constants, between their digits and their bytes. It is exact, as the firmware's conversions are. */
 
-export const [SINGLE, DOUBLE] = [4, 8];
+export const [INTEGER, SINGLE, DOUBLE] = [2, 4, 8];
 /** The digits that are printed. */
 const DIGITS: Record<number, number> = { [SINGLE]: 6, [DOUBLE]: 16 };
 /** A constant with more is double. */
