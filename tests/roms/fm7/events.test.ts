@@ -95,8 +95,14 @@ describe("events", () => {
     expect([rig.hex(0x76e, 10), rig.sub.hex(0xd00b, 1)]).toEqual([hexOf(new Uint8Array(10)), "08"]);
   });
 
+  it("INTERVAL ON starts the count afresh", () => {
+    const rig = start("ON INTERVAL GOSUB 30:INTERVAL 1:INTERVAL ON", 'IF INKEY$="" THEN 20 ELSE 10', 'PRINT "I":END');
+    expect(shown(rig.wait(0.5).press("X").wait(0.7))).toEqual([]);
+    expect(shown(rig.wait(0.4))).toEqual(["I", "Ready"]);
+  });
+
   it("INTERVAL counts up to 65,535 seconds, and COM has records though no port", () => {
-    const rig = wide().type("10 RETURN\nINTERVAL 65535:ON COM(4) GOSUB 10:COM(4) ON\n");
+    const rig = wide().type("10 RETURN\nINTERVAL 65535:INTERVAL ON:ON COM(4) GOSUB 10:COM(4) ON\n");
     expect([rig.sub.hex(0xd018, 4), rig.hex(0x71e + 25, 5)]).toEqual(["00 31 FF CE", "01 00 00 07 90"]);
     expect(rig.hex(0x2b2, 14)).toBe("06 EC 07 0C 07 1E 07 23 07 3C 07 6E 07 73");
   });

@@ -127,13 +127,27 @@ describe("programs on tape", () => {
     expect([rig.hex(0x6102, 1), rig.hex(0x6202, 1), rig.hex(0x217, 2)]).toEqual(["39", "AA", "61 02"]);
   });
 
+  it("LOAD keeps machine code that follows the last line clear of the variables", () => {
+    const rig = bootFm7().insertTape(tapeOf(file("A", BASIC, bytesOf(`${PROGRAM} 39 00 00 00`))));
+    expect([rig.type("LOAD\nB=1\n").hex(0x7a4, 1), rig.hex(0x35, 2)]).toEqual(["39", "07 A8"]);
+  });
+
+  it.each([
+    ["is cut short", "00 00 04 60 00 39"],
+    ["would lie in the ROM", "00 00 01 FB FA 39 FF 00 00 60 00"],
+  ])("LOADM reports code that %s", (_, stream) => {
+    const rig = bootFm7().insertTape(tapeOf(file("M", MACHINE_CODE, bytesOf(stream))));
+    expect(said(rig, "LOADM").at(-1)).toBe("Device I/O Error");
+  });
+
   it("SKIPF and LOAD? read through a file and leave the program; FILES lists them until BREAK", () => {
     const rig = bootFm7().type("5 REM\n").insertTape(THREE_FILES);
     expect(said(rig, 'SKIPF "CODE"').at(-1)).toBe("Found: CODE");
     expect(said(rig, "LOAD?")).toEqual(["Searching", "Found: A"]);
-    rig.insertTape(THREE_FILES).type("CLS\nFILES").press("RETURN").wait(2.2).press("BREAK").type("");
-    const rows = ["FILES", "NOTES     1 A", "CODE      2 B", "A         0 B", "Abort", "Ready"];
+    rig.insertTape(THREE_FILES).type("CLS\nFILES,L").press("RETURN").wait(2.2).press("BREAK").type("");
+    const rows = ["FILES,L", "NOTES     1 A", "CODE      2 B", "A         0 B", "Abort", "Ready"];
     expect(rig.screen().filter(Boolean).slice(1)).toEqual(rows);
+    expect(textOf(rig.takePrinted())).toBe(`\r\n${rows.slice(1, 4).join("\r\n")}\r\n`);
     expect([rig.switches.motor, said(rig, "LIST")]).toEqual([false, ["5 REM"]]);
   });
 

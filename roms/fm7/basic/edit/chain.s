@@ -136,6 +136,7 @@ drop_unmarked
 program_loaded
         ldx <PROGRAM_START
         jsr program_changed
+program_linked
         jsr PREPARE_RUN
         lda LOAD_RUNS
         beq ready

@@ -160,21 +160,24 @@ is_switch
         cmpa #T_STOP
 @done   rts
 
-; INTERVAL seconds, or ON, OFF or STOP
+; INTERVAL seconds, or ON, OFF or STOP. The seconds are counted from each ON.
 do_interval
-        ldx #INTERVAL_EVENT
         bsr is_switch
-        beq switch_event
+        beq @switch
         jsr eval_number
         jsr SIGN_OF
         tstb
         ble no_such_source
         jsr to_word
-        tfr d,x
-        lda #TICKS_IN_SECOND
+        std INTERVAL_SECONDS
+        rts
+@switch cmpa #T_ON
+        bne @record
+        lda INTERVAL_SECONDS+1
+        ldb #TICKS_IN_SECOND
         mul
         std TIMER_COUNT+2
-        tfr x,d
+        lda INTERVAL_SECONDS
         ldb #TICKS_IN_SECOND
         mul
         addb TIMER_COUNT+2
@@ -186,4 +189,6 @@ do_interval
         ldb #4
         jsr copy_to_u
         lda #SETS_INTERVAL
-        bra set_timers
+        bsr set_timers
+@record ldx #INTERVAL_EVENT
+        jmp switch_event

@@ -56,8 +56,6 @@ to_console
         bne @echo
         jmp console_out
 @echo   jsr console_out
-        cmpa PRINTER_OMITS
-        beq no_action
         jmp PRINTER_RAW
 to_file pshs a,b,x,y,u
         bsr current_driver
@@ -215,6 +213,7 @@ select_printer
 ; After BREAK or an error: silence, and an end to any loading or saving. Changes A, B, X and U.
 stop_devices
         clr FILE_DEVICES+OWN_FILE
+        clr ECHOES
         jsr stop_music
         jsr BEEP_OFF
         jmp MOTOR_OFF

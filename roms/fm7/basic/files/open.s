@@ -139,7 +139,7 @@ do_open jsr eval_string
 @input  bsr OPEN_INPUT
         tst FILE_IS_ASCII
         bne deselect
-@binary bsr CLOSE_FILE
+        jmp wrong_kind
 @wrong  jmp bad_file_mode
 @empty  jmp ILLEGAL_CALL
 

@@ -220,14 +220,9 @@ load_statement
 ; Loads the file that the work area describes. It returns only from machine code.
 LOAD_FILE
         jsr select_own_file
-        ldd #PROGRAM_FILE*256+$FF       ; the keyboard has no header to say so
-        jsr set_file_kind
-        ldb LOAD_IS_BASIC
-        beq @tape
         ldb FILE_DEVICE
-        beq @open
-        bmi @open
-@tape   jsr need_tape
+        bmi @open               ; which says that there is no such drive
+        jsr need_tape
 @open   jsr OPEN_INPUT
         ldd FILE_TYPE
         tst LOAD_IS_BASIC
@@ -242,6 +237,7 @@ LOAD_FILE
 @lines  jmp command_loop
 
 wrong_kind
+        jsr CLOSE_FILE
         jmp bad_file_mode
 
 ; The first link is stored last, so that an error or BREAK leaves no program, and not a broken one.
@@ -273,14 +269,21 @@ load_tokens
         puls b
         puls a
         std [PROGRAM_START]
-        puls x
-        stx UNLIST_LINE
+        puls u
+        stu UNLIST_LINE
         ldb <SCRAMBLE_PLACES
         beq @plain
         ldb #$FF
 @plain  stb <IS_PROTECTED
+        pshs x
         jsr CLOSE_FILE
-        jmp program_loaded
+        ldx <PROGRAM_START
+        jsr program_changed
+        puls x                  ; machine code may follow the last line
+        cmpx <VARIABLES_START
+        bls @linked
+        stx <VARIABLES_START
+@linked jmp program_linked
 
 ; Reads a byte of the program into A, unscrambled if need be. Changes B and U.
 read_program_byte
@@ -305,9 +308,11 @@ read_word
 read_needed
         jsr READ_BYTE
         tst <INPUT_FAILED
-        bne @short
+        bne load_failed
         rts
-@short  ldb #ERR_INPUT_PAST_END
+load_failed
+        jsr CLOSE_FILE
+        ldb #ERR_DEVICE_IO
         jmp RAISE_ERROR
 
 load_code
@@ -320,16 +325,21 @@ load_code
         bsr read_word
         addd LOAD_OFFSET
         tfr d,x
+        stx EXEC_ADDRESS
         tst ,s+
         bne @entry
         leay ,y
         beq @part
 @byte   bsr read_needed
-        sta ,x+
+        sta ,x
+        cmpa ,x+
+        bne load_failed         ; it is no RAM
         leay -1,y
         bne @byte
         bra @part
-@entry  stx EXEC_ADDRESS
+@entry  jsr READ_BYTE           ; a program's own loader may expect the tape to be past the end block
+        tst <INPUT_FAILED
+        beq @entry
         jsr CLOSE_FILE
         tst LOAD_RUNS
         beq @done

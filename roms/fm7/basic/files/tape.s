@@ -44,8 +44,10 @@ claim_tape
 open_tape
         bsr claim_tape
         cmpa #FOR_INPUT
-        beq find_file
-        ldx #NAME_LENGTH
+        bne @output
+        bsr find_file
+        jmp fill_buffer
+@output ldx #NAME_LENGTH
         tst ,x+
         beq no_name
         ldu #TAPE_BUFFER
@@ -355,7 +357,7 @@ need_tape
         rts
 @other  jmp ILLEGAL_CALL
 
-; FILES [descriptor][,L]. A tape has no end that can be seen, so it goes on until BREAK.
+; FILES [descriptor][,L for the printer too]. A tape has no end that can be seen, so it goes on until BREAK.
 do_files
         cmpa #','
         beq @unnamed
@@ -366,7 +368,7 @@ do_files
         bne @list
         lda #'L'
         jsr expect
-        jsr select_printer
+        inc ECHOES
 @list   jsr end_of_statement
         bsr claim_tape
 @file   jsr NEW_LINE

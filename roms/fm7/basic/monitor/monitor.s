@@ -91,18 +91,18 @@ read_hex
         puls a,pc
 
 dump_memory
-        bsr end_dump_row
         ldb #ROWS_IN_DUMP*BYTES_IN_ROW
-@row    pshs b
+@row    pshs b,y
+        jsr NEW_LINE
+        ldy 1,s
         bsr print_address
-        puls b
+        puls b,y
 @byte   bsr print_blank
         lda ,y+
         bsr PRINT_HEX_BYTE
         decb
         bitb #BYTES_IN_ROW-1
         bne @byte
-        bsr end_dump_row
         tstb
         bne @row
         sty MONITOR_ADDRESS
@@ -196,9 +196,3 @@ PRINT_HEX_BYTE
         adda #'A'-'9'-1
 @print  adda #'0'
         jmp WRITE_BYTE
-
-; Changes A.
-end_dump_row
-        pshs b,y
-        jsr NEW_LINE
-        puls b,y,pc
