@@ -75,7 +75,7 @@ static uint8_t peek_device(const fm7 *board, uint8_t device) {
         return PRINTER_READY | (is_stick_line_open(board) ? NO_PAPER : 0) | (fm7_tape_level(board) ? TAPE_INPUT : 0);
     case IRQ_CAUSES: return (uint8_t) ~((causes & ~FM7_IRQ_FLOPPY) | (causes & FM7_IRQ_FLOPPY ? EXTERNAL_CAUSE : 0));
     case FIRQ_CAUSES:
-        return (uint8_t) ~((board->wants_attention ? ATTENTION : 0) |
+        return (uint8_t) ~((board->is_sub_busy ? 0 : SUB_BUSY) | (board->wants_attention ? ATTENTION : 0) |
                            (fm7_keyboard_breaks(&board->keyboard) ? BREAK : 0));
     case SUB_SYSTEM: return HAS_FLOPPY | (board->is_sub_busy ? SUB_BUSY : 0);
     case PSG_DATA: return board->sound.data;

@@ -210,3 +210,26 @@ test("on a narrow phone, under the page's own policy, every control is large eno
   await reads(tab.page.locator(".dot .reading"), /^Column 1, row 1 Text, page 1 Address 1024 /);
   await fits();
 });
+
+test("on the FM-7, a point of the sub CPU turns the panel to it, and each CPU keeps its own", async () => {
+  const tab = await visit({ at: "?machine=fm7", viewport: { width: 390, height: 844 }, bypassCSP: true });
+  await open(tab, "processor");
+  await tab.button("Sub CPU").click();
+  await tab.page.locator(".section-points .fold").click();
+  await tab.page.locator("[name=kind]").selectOption("write");
+  await tab.page.locator("[name=where]").fill("CODES..$C7CF");
+  await tab.page.keyboard.press("Enter");
+  await tab.button("Main CPU").click();
+  await reads(tab.page.locator(".section-points h2"), /^\D+$/);
+  await tab.page.evaluate("void window.machine.type('A')");
+  await says(tab, /wrote \$41 to \$C/);
+  await holds(tab, "DP", "D0");
+  await tab.page.keyboard.press("F11");
+  await says(tab, /^Paused at \$[EF].* cycles since the last stop\.$/);
+  await expectUsable(tab);
+
+  await open(tab, "inside");
+  await tab.button("Sub CPU").click();
+  await reads(tab.page.locator(".map .name").first(), "Blue plane");
+  await expectUsable(tab);
+});

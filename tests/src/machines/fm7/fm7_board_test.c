@@ -61,6 +61,7 @@ TEST(shared_ram_is_there_only_in_a_halt_and_busy_outlasts_it) {
     assert_int_equal(main_read(0xFD05), 0xFE);
     sub_read(0xD7FA);
     assert_int_equal(main_read(0xFD05), 0x7E);
+    assert_int_equal(main_read(0xFD04), 0x7F);
     main_write(0xFCFF, 1);
     assert_int_equal(main_read(0xFCFF), 0xFF);
     main_write(0xFD05, 0x80);

@@ -138,6 +138,7 @@ export const mc6809: Processor = {
     label,
     bits: 8 * sizeOf(label),
     meaning: () => say(`register_${label}` as Id),
+    ...((label === "DP" || label === "CC") && { rank: "minor" as const }),
     ...(label === "D" && { rank: "part" as const }),
   })),
   flags: Object.entries(FLAG_BITS).map(([label, bit]) => ({
