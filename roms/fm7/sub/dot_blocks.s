@@ -6,7 +6,7 @@ BLOCK_COLOUR    equ DATA+8
 BLOCK_FUNCTION  equ DATA+9
 BLOCK_COUNT     equ DATA+10
 ROW_BUFFER      equ BUFFER      ; a piece, lined up with the screen's bytes
-STREAM          equ BUFFER+128  ; a copy of the message's bits
+STREAM          equ BUFFER+128  ; the message's bits, if they cannot be used where they are
 
 piece_routine   equ LOCALS
 planes_left     equ LOCALS+2
@@ -26,6 +26,7 @@ stream_flip     equ LOCALS+22
 plane_routines  equ LOCALS+23   ; three words
 measured_bits   equ LOCALS+29   ; of the last piece, since most are like it
 measured_phase  equ LOCALS+31
+stream_start    equ LOCALS+32
 
 ; Takes the rectangle at X, for B planes, with routine U to move each piece. Changes D and X.
 start_block
@@ -325,14 +326,21 @@ first_bits
 take_bits
         jsr counted_bytes
         beq @done
-        stb count
+        stx stream_start
+        lda stream_flip
+        bne @copy
+        leau b,x
+        cmpu #MAILBOX_END       ; shift_piece reads a byte ahead, and the keyboard comes next
+        blo @move
+@copy   stb count
         ldu #STREAM
+        stu stream_start
 @byte   lda ,x+
         eora stream_flip
         sta ,u+
         dec count
         bne @byte
-        jsr move_pieces
+@move   jsr move_pieces
 @done   ldx #take_bits
         jmp expect_more
 
@@ -351,7 +359,7 @@ fetch_piece
         lda piece_phase
         jsr measure_piece
         ldd stream_place
-        ldx #STREAM
+        ldx stream_start
         jsr split_bits
         suba piece_phase
         ldy #ROW_BUFFER

@@ -68,39 +68,40 @@ PAUSES_AT_PAGE  equ $08
 PAUSES_AT_ESCAPE equ $10
 CR_FEEDS_LINE   equ $20
 
-; From here on nothing outlasts a command and its CONTs, so programs may use it between commands.
-request_flags   equ $D060
-reply_flags     equ $D061
-is_editing      equ $D062
-has_fed_line    equ $D063
-key_watch       equ $D064
-area_top        equ $D066       ; the area in hand: its rows, its cells, and whether it scrolls
-area_end        equ $D067
-area_first      equ $D068
-area_limit      equ $D06A
-area_scrolls    equ $D06C
-ink             equ $D06D
-paper           equ $D06E
-paper_dots      equ $D06F
-count           equ $D070       ; for a loop that calls nothing
-temporary       equ $D071       ; a word, likewise
-field_next      equ $D073
-field_limit     equ $D075
-exit_cell       equ $D077       ; where the cursor goes when line input ends
-wide_glyph      equ $D079       ; sixteen bytes
-step_pointer    equ $D089
+; From here on nothing outlasts a command and its CONTs. Programs keep their own variables from $D060 up, which the idle
+; loop, the interrupts and the commands for keys, timers and maintenance leave alone.
+request_flags   equ $D04B
+reply_flags     equ $D04C
+is_editing      equ $D04D
+has_fed_line    equ $D04E
+key_watch       equ $D04F
+area_top        equ $D051       ; the area in hand: its rows, its cells, and whether it scrolls
+area_end        equ $D052
+area_first      equ $D053
+area_limit      equ $D055
+area_scrolls    equ $D057
+ink             equ $D058
+paper           equ $D059
+paper_dots      equ $D05A
+count           equ $D05B       ; for a loop that calls nothing
+field_limit     equ $D05C
+step_pointer    equ $D05E
 
-x1              equ $D090       ; four words
-y1              equ $D092
-x2              equ $D094
-y2              equ $D096
-pen             equ $D098       ; for each plane, the old dots to take away and the dots to flip
-dot_mask        equ $D09E
-left_mask       equ $D09F
-right_mask      equ $D0A0
-rows_left       equ $D0A1
-span_bytes      equ $D0A2
-colour_test     equ $D0A3       ; eight bytes: see colours.s
+x1              equ $D071       ; four words
+y1              equ $D073
+x2              equ $D075
+y2              equ $D077
+pen             equ $D079       ; for each plane, the old dots to take away and the dots to flip
+dot_mask        equ $D07F
+left_mask       equ $D080
+right_mask      equ $D081
+rows_left       equ $D082
+span_bytes      equ $D083
+colour_test     equ $D084       ; eight bytes: see colours.s
+temporary       equ $D08C       ; a word, used as `count` is
+field_next      equ $D08E
+exit_cell       equ $D090       ; where the cursor goes when line input ends
+wide_glyph      equ $D095       ; sixteen bytes
 LOCALS          equ $D0B0       ; to $D0FF: each file names its own
 
 BUFFER          equ $D100

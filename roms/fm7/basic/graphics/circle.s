@@ -4,6 +4,7 @@
 CIRCLE_CORNERS  equ 64
 QUARTER_TURN    equ CIRCLE_CORNERS/4
 HALF_TURN       equ CIRCLE_CORNERS/2
+ROUND_RATIO     equ 115         ; .4495, which is round on the screen
 REACH_SIZE      equ 3           ; for each angle of a quarter turn: radius x sine, and that x the ratio as a byte
 REACHES_SIZE    equ (QUARTER_TURN+1)*REACH_SIZE
 
@@ -13,7 +14,7 @@ CENTRE_Y        equ DRAW_LOCALS+6
 CIRCLE_RADIUS   equ DRAW_LOCALS+8
 FARTHEST_CORNER equ DRAW_LOCALS+10
 SKIPS_ROW       equ DRAW_LOCALS+11
-CIRCLE_RATIO    equ DRAW_ROOM
+CIRCLE_RATIO    equ TO_X        ; in 256ths, as on the original
 
 ; An edge being followed, dot by dot as the sub system would draw it.
 EDGE_X          equ 0
@@ -32,10 +33,6 @@ circle_sines
         fdb 0,6424,12785,19024,25080,30893,36410,41576
         fdb 46341,50660,54491,57798,60547,62714,64277,65220
 
-; .4495, which makes it round on the screen.
-round_ratio
-        fcb $7F,$66,$24,$DD
-
 ; CIRCLE[@](x,y),radius[,colour[,ratio[,start[,end[,F or N[,function]]]]]]
 do_circle
         jsr skip_at_sign
@@ -46,13 +43,15 @@ do_circle
         jsr comma_address
         std <CIRCLE_RADIUS
         jsr optional_colour
-        ldx #round_ratio
-        jsr load_single
+        ldx #ROUND_RATIO
         jsr next_argument
         beq @ratio
         jsr eval_single
-@ratio  ldx #CIRCLE_RATIO
-        jsr store_single
+        lda #8
+        bsr double_often
+        jsr to_address
+        tfr d,x
+@ratio  stx <CIRCLE_RATIO
         bsr optional_angle
         stb <POINT_INDEX
         bsr optional_angle
@@ -86,32 +85,63 @@ optional_angle
         jsr next_argument
         beq @done
         jsr eval_single
-        ldb <FAC1+EXPONENT
+        lda #6                  ; x 64
+        bsr double_often
         beq @done
-        addb #6                 ; x 64
-        bcs ILLEGAL_CALL
         tst <FAC1+SIGN
         bmi ILLEGAL_CALL
-        stb <FAC1+EXPONENT
         jsr TO_INTEGER
         andb #CIRCLE_CORNERS-1
 @done   rts
 
-; Fills the table of reaches. Keeps Y.
+; Doubles the single in FAC1 A times. If it is 0, Z=1 and B = 0. Changes A and B.
+double_often
+        ldb <FAC1+EXPONENT
+        beq @done
+        adda <FAC1+EXPONENT
+        bcs ILLEGAL_CALL
+        sta <FAC1+EXPONENT
+@done   rts
+
+; Fills the table of reaches. Changes D, X and U.
 measure_reaches
-        pshs y
-        ldy <POINT_TABLE
+        ldu <POINT_TABLE
         ldx #circle_sines
 @angle  bsr scale_radius
-        leax 2,x
-        pshs x
         bsr store_reach
-        puls x
+        leax 2,x
         cmpx #circle_sines+2*QUARTER_TURN
         bne @angle
         ldd <CIRCLE_RADIUS
-        bsr store_reach
-        puls y,pc
+
+; Stores reach D at U, and moves U on. Changes D.
+store_reach
+        std ,u
+        ldb <CIRCLE_RATIO
+        mul
+        addd #0
+        bne @most
+        lda 1,u
+        ldb <CIRCLE_RATIO+1
+        mul
+        sta 2,u
+        lda ,u
+        ldb <CIRCLE_RATIO+1
+        bsr @add
+        bne @most
+        lda 1,u
+        ldb <CIRCLE_RATIO
+        bsr @add
+        beq @done
+@most   ldb #255
+        stb 2,u
+@done   leau REACH_SIZE,u
+        rts
+@add    mul
+        addb 2,u
+        stb 2,u
+        adca #0
+        rts
 
 ; D = the radius x the fraction at X, rounded down.
 scale_radius
@@ -137,26 +167,6 @@ scale_radius
         ldb ,x
         mul
         addd ,s++
-        rts
-
-; Stores reach D at Y, and moves Y on. Changes all.
-store_reach
-        std ,y++
-        std <FAC1+WORD
-        jsr UNSIGNED_TO_SINGLE
-        clr <VALUE_IS_DOUBLE
-        ldx #CIRCLE_RATIO
-        jsr MULTIPLY_MEMORY
-        ldb <FAC1+EXPONENT
-        beq @store
-        lda <FAC1+SIGN
-        bmi @most
-        cmpb #EXPONENT_BIAS+8
-        bhi @most
-        jsr to_address
-        bra @store
-@most   ldb #255
-@store  stb ,y+
         rts
 
 send_outline

@@ -57,7 +57,9 @@ fn_point
         lda #1
         ldb BACKGROUND
         std ,u++
-        jsr ask_drawing
+        tfr u,d
+        lda #MSG_DATA+2
+        jsr sub_ask
         ldb GRAPHIC_DATA+1
         comb
         sex
