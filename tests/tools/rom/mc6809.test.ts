@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { parseEntries } from "../../../tools/rom/entries.ts";
+import { sourceOfDrawing } from "../../../tools/rom/mc6809/drawing.ts";
 import { linkPart } from "../../../tools/rom/mc6809/part.ts";
 
 const START = 0x8000;
@@ -98,4 +99,14 @@ describe("the 6809 linker", () => {
   ])("names the place and the cause of a fault in %j", (source, pins, message) => {
     expect(() => link(source, pins)).toThrow(message);
   });
+});
+
+it("turns a drawing into glyphs, and names the line of a bad one", () => {
+  const line = (first: string) => [first, ...Array(6).fill("........"), ".......#"].join("  ");
+  const text = ["; a band", line("#......."), ...Array(7).fill(line(".##....."))].join("\n");
+  const glyphs = sourceOfDrawing("FONT", { path: "font.txt", text }).text.split("\n");
+  expect(glyphs.slice(0, 2)).toEqual(["FONT", ` fcb %10000000${",%01100000".repeat(7)}`]);
+  expect(glyphs.slice(8)).toEqual([` fcb %00000001${",%00000001".repeat(7)}`]);
+  expect(() => sourceOfDrawing("FONT", { path: "font.txt", text: `${text}\n#` })).toThrow("font.txt:10: a line");
+  expect(() => sourceOfDrawing("FONT", { path: "font.txt", text: line("........") })).toThrow("its last band");
 });
