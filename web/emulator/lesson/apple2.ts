@@ -126,5 +126,7 @@ export const APPLE2: Terminal = {
   textOnShow,
   graphicsOnShow,
   lastWords: (machine) => machine.screenText(),
+  // Words that the program has printed itself name no line.
+  isOwnError: (row) => /^\?.* ERROR$|^\*.* ERR$| IN \d+$/.test(row),
   script: { keysOf: (text) => text, textOf: (keys) => keys, cellsOf: (text) => text.split("") },
 };

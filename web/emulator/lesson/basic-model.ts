@@ -1,7 +1,7 @@
 /** The model of a machine that has a BASIC, a typewriter's keys and a screen. */
 import { assemble } from "../assembler/index.ts";
 import { dialectFor } from "../listing/index.ts";
-import type { BasicId } from "../machines.ts";
+import type { BasicId, MachineId } from "../machines.ts";
 import { BASIC_RULES } from "./basic-rules.ts";
 import { readProgram, usable } from "./program.ts";
 import type { Terminal } from "./terminal.ts";
@@ -11,21 +11,24 @@ import type { BasicWords, Check, LessonModel } from "./types.ts";
 interface Particulars extends Pick<LessonModel, "family" | "hasLowerCase" | "keys" | "typed" | "furnish"> {
   hasHanzi?: boolean;
   basic: BasicId;
+  /** For the assembler, if it has no 6502. */
+  target?: MachineId;
+  rules?: LessonModel["rules"];
   terminal: Terminal;
 }
 
-export function basicModel({ basic, terminal, hasHanzi, ...own }: Particulars): LessonModel {
+export function basicModel({ basic, terminal, hasHanzi, target, rules = BASIC_RULES, ...own }: Particulars): LessonModel {
   return {
     ...own,
     dialect: dialectFor(basic, { ...own, hasHanzi }),
     codes: ["basic", "asm"],
-    rules: BASIC_RULES,
+    rules,
     usualSeconds: 10,
     neverMet: { kind: "lines", operator: "<", value: 0 },
-    machineCode: (_, text) => usable(assemble(text)),
+    machineCode: (_, text) => usable(assemble(text, { machine: target })),
     showsPicture: (machine) => terminal.graphicsOnShow(machine) !== undefined,
     candidate(machine, task, text) {
-      const program = readProgram(machine, task.code, text);
+      const program = readProgram(machine, task.code, text, target);
       if ("kind" in program) return program;
       return {
         undergo(desk, check, allowance) {

@@ -6,7 +6,7 @@ type Meaning = MeaningOf<BasicWords>;
 type Rule = RuleOf<BasicWords>;
 
 function wholeNumber(text = "", most: number, least = 0): number | undefined {
-  const hex = /^(?:\$|0X)([\dA-F]+)$/.exec(text.trim())?.[1];
+  const hex = /^(?:\$|0X|&H)([\dA-F]+)$/.exec(text.trim())?.[1];
   const value = hex ? Number.parseInt(hex, 16) : /^\s*\d+\s*$/.test(text) ? Number(text) : Number.NaN;
   return value >= least && value <= most ? value : undefined;
 }
@@ -29,7 +29,7 @@ function spanOf(text = ""): Span | undefined {
 }
 
 function variableOf(value: string): Meaning | undefined {
-  const [, name, list, rest = ""] = /^([A-Z][A-Z\d]*[$%]?)\s*(?:\(([\d\s,]+)\)\s*)?([=<>].*)$/i.exec(value) ?? [];
+  const [, name, list, rest = ""] = /^([A-Z][A-Z\d]*[$%!#]?)\s*(?:\(([\d\s,]+)\)\s*)?([=<>].*)$/i.exec(value) ?? [];
   const comparison = name && comparisonOf(rest, name.endsWith("$"));
   const subscripts = list?.split(",").map(Number);
   if (!(subscripts?.every(Number.isSafeInteger) ?? true)) return undefined;
@@ -45,11 +45,19 @@ function dotOf(value: string): Meaning | undefined {
   return x && y && colour !== undefined ? { expectation: { kind: "dot", x, y, colour } } : undefined;
 }
 
-function atOf(value: string): Meaning | undefined {
-  const [, down, across, text] = /^(\d+)\s*[,;]\s*(\d+)\s*=\s*(.+)$/s.exec(value) ?? [];
-  const [row, column] = [wholeNumber(down, 99, 1), wholeNumber(across, 99, 1)];
-  return row && column && text ? { expectation: { kind: "at", row, column, text: unquoted(text) } } : undefined;
-}
+/** The row and then the column, from 1 as for VTAB and HTAB; or with `isFromZero` the other way round, as for LOCATE. */
+export const atRule = (isFromZero: boolean): Rule => ({
+  example: "12,18 = HELLO",
+  holds: "named text",
+  read(value) {
+    const [, one, other, rest] = /^(\d+)\s*[,;]\s*(\d+)\s*=\s*(.+)$/s.exec(value) ?? [];
+    const [row, column] = isFromZero
+      ? [other, one].map((place) => given(wholeNumber(place, 98), (number) => number + 1))
+      : [one, other].map((place) => wholeNumber(place, 99, 1));
+    if (!row || !column || !rest) return undefined;
+    return { expectation: { kind: "at", row, column, text: unquoted(rest), ...(isFromZero && { isFromZero }) } };
+  },
+});
 
 function paddleOf(value: string): Meaning | undefined {
   const [which, position] = value.split("=");
@@ -117,12 +125,12 @@ export const BASIC_RULES = new Map<string, Rule>(
     "prints only": words("printsOnly"),
     screen: words("screen"),
     "not screen": words("screen", true),
-    at: { example: "12,18 = HELLO", holds: "named text", read: atOf },
+    at: atRule(false),
     variable: { example: "N = 5", holds: "named text", read: variableOf },
     memory: {
       example: "$300 = 1 2 $FF",
       read: (value) =>
-        given(bytesAt(value), (bytes) => ({ expectation: { kind: "memory", ...bytes, isHex: /\$|0X/.test(value) } })),
+        given(bytesAt(value), (bytes) => ({ expectation: { kind: "memory", ...bytes, isHex: /\$|0X|&H/.test(value) } })),
     },
     dot: { example: "10,20 = 15", read: dotOf },
     dots: count("dots"),

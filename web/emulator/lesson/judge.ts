@@ -5,10 +5,12 @@ import { interpreterOf } from "../basic/interpreters.ts";
 import type { Value } from "../basic/trace-types.ts";
 import { normalised } from "../listing/characters.ts";
 import type { Machine } from "../machine.ts";
+import { countDots, judgeColours, judgeDot, judgeKanji } from "./pictures.ts";
 import type { Program } from "./program.ts";
 import type { Terminal } from "./terminal.ts";
 import type { Transcript } from "./transcript.ts";
-import type { Comparison, Expectation, Finding, Span } from "./types.ts";
+import { judgeTune, type Recording } from "./tunes.ts";
+import type { Comparison, Expectation, ExpectationOf as Of, Finding } from "./types.ts";
 
 export interface Evidence {
   machine: Machine;
@@ -17,10 +19,11 @@ export interface Evidence {
   transcript: Transcript;
   screen: string[];
   clicks: number;
+  recording: Recording;
+  /** The check has not waited for the music to end, and it has not. */
+  isMusicCut: boolean;
   hasEnded: boolean;
 }
-
-type Of<Kind extends Expectation["kind"]> = Expectation & { kind: Kind };
 
 const RELATIVE_ERROR = 1e-7;
 /** More than this would not be read, and a runaway program prints far more. */
@@ -62,7 +65,7 @@ function endToEnd({ screen, machine, terminal: { script } }: Evidence): string {
   return screen.map(padded).join("");
 }
 
-function judgeAt({ row, column, text }: Of<"at">, { screen, terminal: { script } }: Evidence): Finding {
+function judgeAt({ row, column, text, isFromZero }: Of<"at">, { screen, terminal: { script } }: Evidence): Finding {
   const cells = script.cellsOf(screen[row - 1] ?? "");
   // The second half of a wide character is not where the one after it starts.
   const cellAt = (offset: number) => (cells[column - 1 + offset] ?? " ") || (offset === 0 ? " " : "");
@@ -70,7 +73,8 @@ function judgeAt({ row, column, text }: Of<"at">, { screen, terminal: { script }
     .cellsOf(text)
     .map((_, offset) => cellAt(offset))
     .join("");
-  return { isMet: actual === text, about: say("about_at", { row, column }), expected: text, actual: actual.trimEnd() };
+  const about = isFromZero ? say("about_locate", { row: row - 1, column: column - 1 }) : say("about_at", { row, column });
+  return { isMet: actual === text, about, expected: text, actual: actual.trimEnd() };
 }
 
 function judgeText(expectation: Of<"prints" | "printsOnly" | "screen">, evidence: Evidence): Finding {
@@ -90,9 +94,9 @@ function judgeText(expectation: Of<"prints" | "printsOnly" | "screen">, evidence
   };
 }
 
-function compare(actual: Value, { operator, value }: Comparison): boolean {
+function compare(actual: Value, { operator, value }: Comparison, error = RELATIVE_ERROR): boolean {
   const areClose = (one: number, other: number) =>
-    Math.abs(one - other) <= RELATIVE_ERROR * Math.max(1e-2, Math.abs(other));
+    Math.abs(one - other) <= error * Math.max(1e-2, Math.abs(other));
   const isEqual = typeof actual === "number" ? areClose(actual, Number(value)) : actual === value;
   return operator.includes(isEqual ? "=" : actual < value ? "<" : ">");
 }
@@ -102,7 +106,7 @@ function wording({ operator, value }: Comparison): string {
   return say("comparison", { relation, value: formatValue(value) });
 }
 
-function judgeVariable(expectation: Of<"variable">, { machine, terminal: { script } }: Evidence): Finding {
+function judgeVariable(expectation: Of<"variable">, { machine, terminal: { script, relativeError } }: Evidence): Finding {
   const { name, subscripts } = expectation;
   const { storedName, arrays, variables } = interpreterOf(machine);
   const isNamed = (each: { name: string }) => each.name === storedName(name);
@@ -110,7 +114,7 @@ function judgeVariable(expectation: Of<"variable">, { machine, terminal: { scrip
   // Strings are put in order as BASIC does it, by their bytes.
   const wanted = typeof expectation.value === "string" ? script.keysOf(expectation.value) : expectation.value;
   return {
-    isMet: value !== undefined && compare(value, { ...expectation, value: wanted }),
+    isMet: value !== undefined && compare(value, { ...expectation, value: wanted }, relativeError),
     about: say("about_variable", { name: subscripts ? `${name}(${subscripts})` : name }),
     expected: wording(expectation),
     actual:
@@ -128,41 +132,6 @@ function judgeMemory({ address, bytes, isHex }: Of<"memory">, { machine }: Evide
   return { isMet: expected === actual, about: say("about_memory", { address: write(address, 4) }), expected, actual };
 }
 
-function* dotsIn([left, right]: Span, [top, bottom]: Span): Generator<[number, number]> {
-  for (let y = top; y <= bottom; y++) for (let x = left; x <= right; x++) yield [x, y];
-}
-
-function judgeDot({ x, y, colour }: Of<"dot">, { machine, terminal }: Evidence): Finding {
-  const span = ([from, to]: Span) => (from === to ? `${from}` : `${from}–${to}`);
-  const shade = (value: number | string) => say("shade", { shade: value });
-  const finding = { about: say("about_dot", { x: span(x), y: span(y) }), expected: shade(colour) };
-  const isOneDot = x[0] === x[1] && y[0] === y[1];
-  const graphics = terminal.graphicsOnShow(machine);
-  if (!graphics) return { ...finding, isMet: false, actual: say("noGraphics") };
-  if (x[1] >= graphics.width || y[1] >= graphics.height || (typeof colour === "number" && !graphics.hasColours)) {
-    return {
-      ...finding,
-      isMet: false,
-      actual: say("otherGraphics", { width: graphics.width, height: graphics.height }),
-    };
-  }
-  for (const [across, down] of dotsIn(x, y)) {
-    const value = graphics.dot(across, down);
-    if (colour === "on" ? value !== 0 : value === (colour === "off" ? 0 : colour)) continue;
-    const found = shade(value === 0 ? "off" : graphics.hasColours ? value : "on");
-    return { ...finding, isMet: false, actual: isOneDot ? found : say("dotAt", { x: across, y: down, shade: found }) };
-  }
-  return { ...finding, isMet: true, actual: finding.expected };
-}
-
-function countDots({ machine, terminal }: Evidence): number {
-  const graphics = terminal.graphicsOnShow(machine);
-  if (!graphics) return 0;
-  let count = 0;
-  for (let y = 0; y < graphics.height; y++) for (let x = 0; x < graphics.width; x++) if (graphics.dot(x, y)) count++;
-  return count;
-}
-
 export function fact(about: string, expected: boolean, actual: boolean): Finding {
   return {
     isMet: expected === actual,
@@ -177,6 +146,7 @@ export function tally(about: string, comparison: Comparison, actual: number): Fi
 }
 
 export function judge(expectation: Expectation, evidence: Evidence): Finding {
+  const { machine, terminal } = evidence;
   const count = (comparison: Of<"dots" | "clicks" | "lines">, actual: number) =>
     tally(say(`about_${comparison.kind}`), comparison, actual);
   switch (expectation.kind) {
@@ -191,9 +161,15 @@ export function judge(expectation: Expectation, evidence: Evidence): Finding {
     case "memory":
       return judgeMemory(expectation, evidence);
     case "dot":
-      return judgeDot(expectation, evidence);
+      return judgeDot(expectation, terminal.graphicsOnShow(machine));
+    case "colours":
+      return judgeColours(expectation, terminal.graphicsOnShow(machine));
+    case "kanji":
+      return judgeKanji(expectation, terminal.kanjiOnShow?.(machine) ?? []);
+    case "plays":
+      return judgeTune(expectation, evidence.recording, evidence.isMusicCut);
     case "dots":
-      return count(expectation, countDots(evidence));
+      return count(expectation, countDots(terminal.graphicsOnShow(machine)));
     case "clicks":
       return count(expectation, evidence.clicks);
     case "lines":

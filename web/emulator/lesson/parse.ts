@@ -13,8 +13,8 @@ import { flagOf, quoted } from "./values.ts";
 type Fence = Extract<Block, { kind: "fence" }>;
 
 const EXAMPLES: [RegExp, Example["code"]][] = [
-  [/^(basic|applesoft|integer|bas)$/, "basic"],
-  [/^(asm|assembly|6502|ca65|merlin|z80)$/, "asm"],
+  [/^(basic|applesoft|integer|f-?basic|bas)$/, "basic"],
+  [/^(asm|assembly|6502|ca65|merlin|z80|6809)$/, "asm"],
   [/^hex$/, "hex"],
   [/^keys$/, "keys"],
 ];
@@ -138,7 +138,7 @@ function addTask(lesson: Lesson, heading: Block | undefined, fences: Fence[]): v
     title: (heading?.kind === "heading" && heading.title) || `${tasks.length + 1}`,
     machine,
     code: asked ?? MODELS[machine].codes[0],
-    hasHanzi: checks.some(hasHanzi),
+    hasHanzi: MODELS[machine].dialect?.hasHanzi === true && checks.some(hasHanzi),
     start: start?.text ?? "",
     hints: samples("hint").map(({ text }) => text),
     checks,

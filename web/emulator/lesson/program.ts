@@ -5,6 +5,7 @@ import { mergeLines } from "../listing/dialect.ts";
 import { convertText, describeProblem, ListingError, readListing } from "../listing/index.ts";
 import { needsChinese } from "../listing/xmf/chinese-system.ts";
 import type { Machine } from "../machine.ts";
+import type { MachineId } from "../machines.ts";
 import type { Terminal } from "./terminal.ts";
 import type { CodeKind, Trouble } from "./types.ts";
 import { type Uses, usesOf } from "./uses.ts";
@@ -47,8 +48,8 @@ export function usable(assembly: Assembly): Assembly | Trouble {
   return assembly.segments.every(({ bytes }) => bytes.length === 0) ? nothingWritten() : assembly;
 }
 
-function assemblyProgram(text: string): Program | Trouble {
-  const assembly = usable(assemble(text));
+function assemblyProgram(text: string, target: MachineId | undefined): Program | Trouble {
+  const assembly = usable(assemble(text, { machine: target }));
   if ("kind" in assembly) return assembly;
   const { segments, start, lines } = assembly;
   const wordsOf = (code: string) =>
@@ -72,9 +73,9 @@ function assemblyProgram(text: string): Program | Trouble {
   };
 }
 
-export function readProgram(machine: Machine, code: CodeKind, text: string): Program | Trouble {
+export function readProgram(machine: Machine, code: CodeKind, text: string, target?: MachineId): Program | Trouble {
   try {
-    return code === "asm" ? assemblyProgram(text) : basicProgram(machine, text);
+    return code === "asm" ? assemblyProgram(text, target) : basicProgram(machine, text);
   } catch (error) {
     if (error instanceof ListingError) return { kind: "unreadable", text: error.message };
     throw error;

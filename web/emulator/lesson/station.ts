@@ -12,7 +12,7 @@ export interface Station {
 export async function openStation(id: MachineId, host: DeskHost): Promise<Station> {
   const desk = await createDesk(id, host, { monitor: "none" });
   const { machine } = desk;
-  MODELS[id].furnish?.(machine);
+  await MODELS[id].furnish?.(desk);
   await startUp(desk);
   const atPrompt = machine.snapshot({ withMedia: false });
   const media = Object.fromEntries(desk.drives().map((drive) => [drive, machine.drives.contents(drive)]));

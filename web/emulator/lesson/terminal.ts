@@ -20,6 +20,20 @@ export interface Script {
   cellsOf(text: string): string[];
 }
 
+/** A character that is only drawn, and the dot at its top left corner. */
+export interface PlacedGlyph {
+  character: string;
+  x: number;
+  y: number;
+}
+
+export interface Music {
+  /** For each voice of the sound chip, the note of a `Tone`. */
+  notesSounding(machine: Machine): number[];
+  /** Whether BASIC has more of a tune to play, while the program goes on or after it has ended. */
+  isPlaying(machine: Machine): boolean;
+}
+
 export interface Terminal {
   script: Script;
   /** The prompt, which is not the program's output. */
@@ -28,7 +42,9 @@ export interface Terminal {
   callCommand(address: number): string;
   isSpeaker(address: number): boolean;
   /** Called as the Return that starts the program is taken. */
-  clearScreen(machine: Machine): void;
+  clearScreen?(machine: Machine): void;
+  /** Or this is typed before the command that starts it. */
+  clearCommand?: string;
   standing(machine: Machine): Standing;
   /** Hears all that is printed. A move of the cursor, as by a comma, TAB or VTAB, comes as spaces or a new line. */
   watchOutput(machine: Machine, hear: (text: string) => void): () => void;
@@ -36,8 +52,15 @@ export interface Terminal {
   textOnShow(machine: Machine): string[];
   /** The rows that end with BASIC's last message, even if graphics cover them. */
   lastWords(machine: Machine): string[];
+  /** Whether a row that reads as an error is BASIC's message, and not words that the program has printed. */
+  isOwnError(row: string, machine: Machine): boolean;
+  /** By which two numbers may differ and be equal, if its BASIC keeps fewer than nine digits. */
+  relativeError?: number;
   /** Undefined while the screen shows only text. */
   graphicsOnShow(machine: Machine): Graphics | undefined;
+  /** In reading order. */
+  kanjiOnShow?(machine: Machine): PlacedGlyph[];
+  music?: Music;
   /** Starts, from the prompt, what the machine needs to take and show Hanzi. */
   readyForHanzi?(machine: Machine): unknown;
 }

@@ -10,9 +10,12 @@ import { MOST_TASK_SECONDS } from "./limits.ts";
 import type { Program } from "./program.ts";
 import type { Terminal } from "./terminal.ts";
 import { Transcript } from "./transcript.ts";
+import { Recording } from "./tunes.ts";
 import type { Action, Allowance, BasicWords, Check, CheckResult, Finding, Trouble } from "./types.ts";
 
 const STEP_CYCLES = 50_000;
+/** Short enough to hear the shortest note. */
+const LISTENING_CYCLES = 8000;
 /** What a running game is given to notice a key. */
 const KEY_SECONDS = 0.25;
 /** The lines of an endless loop are found by so many looks, a prime number of cycles apart. */
@@ -34,6 +37,7 @@ export class Trial {
   /** While a line is being typed, its echo is not the program's output. */
   #isEchoing = false;
   #clicks = 0;
+  #recording = new Recording();
   /** Set by `wait`: the program need no longer end, or wait for a key. */
   #isFree = false;
 
@@ -56,7 +60,7 @@ export class Trial {
     const watches = [
       machine.watchLines(() => {
         this.#isEchoing = false;
-        if (!hasBegun) this.#terminal.clearScreen(machine);
+        if (!hasBegun) this.#terminal.clearScreen?.(machine);
         hasBegun = true;
       }),
       // The machine runs more slowly while it is listened to.
@@ -91,7 +95,7 @@ export class Trial {
       }
       // What comes after a wrong turn would only confuse.
       if (this.#findings.some(({ isMet }) => !isMet)) return undefined;
-      if (isSettled) this.#transcript = new Transcript();
+      if (isSettled) [this.#transcript, this.#recording] = [new Transcript(), new Recording()];
       isSettled = false;
       trouble = await this.#act(step.action);
     }
@@ -110,7 +114,7 @@ export class Trial {
       if (each.kind === "poke") this.#machine.poke(each.address, each.bytes);
       if (each.kind === "seed") seedChance(this.#machine, each.seed);
     }
-    this.#type(command);
+    this.#type((this.#terminal.clearCommand ?? "") + command);
     return undefined;
   }
 
@@ -129,7 +133,7 @@ export class Trial {
       this.#isFree = true;
       await this.#runFor(
         action.seconds,
-        () => machine.pendingKeys === 0 && this.#terminal.standing(machine) === "ended",
+        () => machine.pendingKeys === 0 && this.#terminal.standing(machine) === "ended" && !this.#isListening(),
       );
       return undefined;
     }
@@ -152,9 +156,8 @@ export class Trial {
       if (this.#terminal.standing(machine) === "ended")
         return { kind: "ended", text: say("endedEarly", { text: key }) };
       this.#isEchoing = machine.readingLine;
-      const spelt = this.#terminal.script.keysOf(key);
-      if (spelt === key) machine.press(named[key] ?? key.charCodeAt(0));
-      else machine.type(spelt);
+      if (/^\p{ASCII}+$/u.test(key)) machine.press(named[key] ?? key.charCodeAt(0));
+      else machine.type(this.#terminal.script.keysOf(key));
       await this.#runFor(KEY_SECONDS, () => !this.#isFree && machine.waitingForKey);
       const trouble = await this.#settle();
       if (trouble) return trouble;
@@ -167,10 +170,13 @@ export class Trial {
     const machine = this.#machine;
     const { clockHz } = machine.description;
     const end = machine.cycles + Math.min(seconds, this.#allowance.seconds) * clockHz;
+    const music = this.#expects("plays") ? this.#terminal.music : undefined;
     const run = () => {
       const before = machine.cycles;
-      machine.run(Math.max(1, Math.min(STEP_CYCLES, end - before)));
-      this.#allowance.seconds -= (machine.cycles - before) / clockHz;
+      machine.run(Math.max(1, Math.min(music ? LISTENING_CYCLES : STEP_CYCLES, end - before)));
+      const passed = (machine.cycles - before) / clockHz;
+      this.#allowance.seconds -= passed;
+      if (music) this.#recording.hear(music.notesSounding(machine), passed);
     };
     const countsClicks = this.#expects("clicks");
     return this.#desk.host.repeat(() => {
@@ -183,10 +189,15 @@ export class Trial {
     });
   }
 
-  /** Runs until the program ends or waits, unless it is free, and says what has gone wrong, if anything. */
+  /** Whether the check has a tune to hear, and more of it is to come. */
+  #isListening(): boolean {
+    return this.#expects("plays") && this.#terminal.music?.isPlaying(this.#machine) === true;
+  }
+
+  /** Runs until the program ends or waits, and its music is over, unless it is free, and says what has gone wrong, if anything. */
   async #settle(): Promise<Trouble | undefined> {
     const machine = this.#machine;
-    const isWaiting = () => machine.pendingKeys === 0 && machine.waitingForKey;
+    const isWaiting = () => machine.pendingKeys === 0 && machine.waitingForKey && !this.#isListening();
     if (!this.#isFree && !isWaiting()) await this.#runFor(this.#check.seconds, isWaiting);
     if (this.#allowance.seconds <= 0) return outOfTime();
     const now = this.#terminal.standing(machine);
@@ -195,8 +206,7 @@ export class Trial {
     if (now === "asking") return undefined;
     const basic = basicOf(machine);
     const row = closingError(this.#screen(this.#terminal.lastWords(machine)), basic);
-    // Words that the program has printed itself name no line.
-    const error = row && /^\?.* ERROR$|^\*.* ERR$| IN \d+$/.test(row) && explainError(row, basic);
+    const error = row && this.#terminal.isOwnError(row, machine) && explainError(row, basic);
     return error ? { kind: "error", text: say("error", { error: row, explanation: error.explanation }) } : undefined;
   }
 
@@ -228,6 +238,8 @@ export class Trial {
       transcript: this.#transcript,
       screen: this.#screen(),
       clicks: this.#clicks,
+      recording: this.#recording,
+      isMusicCut: this.#isFree && (this.#isListening() || this.#terminal.standing(machine) === "running"),
       hasEnded: this.#terminal.standing(machine) === "ended",
     };
   }

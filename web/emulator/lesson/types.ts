@@ -40,15 +40,32 @@ export type Action =
   | { kind: "paddle"; index: number; value: number }
   | CommonWords["action"];
 
+/** A note, counted in semitones from 1 for the C of octave 1, or 0 for a rest. */
+export interface Tone {
+  note: number;
+  seconds: number;
+}
+
+export interface Tune {
+  voices: Tone[][];
+  /** Whether lengths and rests count, or only the order of the notes. */
+  isTimed: boolean;
+}
+
 export type Expectation =
   | { kind: "prints" | "printsOnly" | "screen"; lines: string[]; isWholeLines: boolean; isDenied: boolean }
-  | { kind: "at"; row: number; column: number; text: string }
+  | { kind: "at"; row: number; column: number; text: string; isFromZero?: boolean }
   | ({ kind: "variable"; name: string; subscripts: number[] | undefined } & Comparison)
   | { kind: "memory"; address: number; bytes: number[]; isHex: boolean }
   | { kind: "dot"; x: Span; y: Span; colour: number | "on" | "off" }
+  | { kind: "colours"; colours: number[] }
+  | { kind: "kanji"; text: string; place: { x: number; y: number } | undefined; isDenied: boolean }
+  | ({ kind: "plays" } & Tune)
   | ({ kind: "dots" | "clicks" | "lines" } & Comparison)
   | CommonWords["expectation"]
   | { kind: "ends"; hasEnded: boolean };
+
+export type ExpectationOf<Kind extends Expectation["kind"]> = Expectation & { kind: Kind };
 
 export interface BasicWords {
   preparation: Preparation;
@@ -64,8 +81,8 @@ export type Meaning<Own extends Words = AnyWords> = Partial<Own> & { seconds?: n
 /** `read` is given the value as the machine would have it typed, and gives undefined if that makes no sense. */
 export interface Rule<Own extends Words = AnyWords> {
   example: string;
-  /** What may be in its value besides numbers and names. Named text follows a sign such as `=`. */
-  holds?: "text" | "named text" | "code";
+  /** What may be in its value besides numbers and names. Named text follows a sign such as `=`. Glyphs are only drawn. */
+  holds?: "text" | "named text" | "code" | "glyphs";
   /** Whether lines may be indented under it. */
   takesLines?: boolean;
   read(value: string, lines: string[] | undefined, model: LessonModel): Meaning<Own> | undefined;
@@ -206,7 +223,7 @@ export interface LessonModel {
   /** If it has more characters than ASCII's: a check's value as its rule is to read it. */
   typed?(value: string, rule: Rule): Typed;
   /** Fits what a machine for checks needs besides its standard cards. */
-  furnish?(machine: Machine): void;
+  furnish?(desk: Desk): unknown;
   /** Whether the screen shows what its text cannot tell. */
   showsPicture(machine: Machine): boolean;
   /** If its keys are not a typewriter's: those that a `keys` example names, or undefined if a word is no key. */

@@ -1,10 +1,12 @@
 /** What the words of checks have in common on every machine. */
-import type { CommonWords, Comparison, Rule } from "./types.ts";
+import { convertLines } from "../listing/characters.ts";
+import type { CommonWords, Comparison, Rule, Typed } from "./types.ts";
 
 const MOST_SECONDS = 600;
 const COMPARISON = /^(<>|<=|>=|[=<>]|)\s*(.*)$/s;
 const LONGEST_QUOTATION = 80;
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(E[+-]?\d+)?$/i;
+const NAME_AND_TEXT = /^([^=<>＝＜＞]*[=<>＝＜＞]+)(.*)$/s;
 
 export const quoted = (text: string) =>
   text.length > LONGEST_QUOTATION ? `${text.slice(0, LONGEST_QUOTATION)}…` : text;
@@ -26,6 +28,17 @@ export function comparisonOf(text: string, isString = false): Comparison | undef
   const operator = (sign || "=") as Comparison["operator"];
   if (isString) return { operator, value: unquoted(rest) };
   return NUMBER.test(rest) && Number.isFinite(Number(rest)) ? { operator, value: Number(rest) } : undefined;
+}
+
+export const plain = (value: string): Typed => convertLines(value)[0] ?? { keys: "" };
+
+/** A value's keys, on a machine that has more characters than ASCII's for its code and its text. */
+export function typedWith(read: Record<"code" | "text", (value: string) => Typed>, value: string, { holds }: Rule): Typed {
+  if (holds === "code" || holds === "text") return read[holds](value);
+  const [, name, rest = ""] = (holds === "named text" && NAME_AND_TEXT.exec(value)) || [];
+  if (name === undefined) return plain(value);
+  const [first, second] = [plain(name), read.text(rest)];
+  return { keys: first.keys + second.keys, unknown: first.unknown ?? second.unknown };
 }
 
 /** Applies `make` to a value that is there. */
