@@ -3,9 +3,11 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { encode } from "fast-png";
 import { createMachineSync, type Frame, MACHINES, type Machine } from "../../web/emulator/index.ts";
 import { EXAMPLES } from "../../web/examples/catalogue.ts";
+import { EXAMPLES as JAPANESE_EXAMPLES } from "../../web/examples/fm7/catalogue.ts";
 import { EXAMPLES as TRAINER_EXAMPLES } from "../../web/examples/tp801/catalogue.ts";
 import { EXAMPLES as CHINESE_EXAMPLES } from "../../web/examples/xmf1/catalogue.ts";
 import { CHINESE_SCENES, chineseSitting } from "../gallery/chinese.ts";
+import { JAPANESE_SCENES, JapaneseSitting } from "../gallery/japanese.ts";
 import { SCENES } from "../gallery/scenes.ts";
 import { listingOf, Sitting } from "../gallery/sitting.ts";
 import { sourceOf, TRAINER_SCENES, TrainerSitting } from "../gallery/trainer.ts";
@@ -63,6 +65,11 @@ export function takePictures(folder: string): void {
   for (const id of CHINESE_EXAMPLES) {
     const sitting = chineseSitting(listingOf(`xmf1/${id}`));
     CHINESE_SCENES[id](sitting);
+    photograph(id, sitting.machine);
+  }
+  for (const id of JAPANESE_EXAMPLES) {
+    const sitting = new JapaneseSitting(listingOf(`fm7/${id}`));
+    JAPANESE_SCENES[id](sitting);
     photograph(id, sitting.machine);
   }
   for (const id of TRAINER_EXAMPLES) {

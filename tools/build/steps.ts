@@ -98,6 +98,7 @@ const STEPS: Record<string, Step> = {
     inputs: [
       ...LISTINGS,
       "web/examples/catalogue.ts",
+      "web/examples/fm7",
       "web/examples/tp801",
       "web/examples/xmf1",
       "web/emulator",

@@ -110,6 +110,27 @@ export const OUTCOMES: Record<string, Outcome[]> = {
     "clicks: 250",
     "clicks: 2000",
   ],
+  "fm7-1": [
+    "at: 17,9 = ｺﾝﾆﾁﾊ\ncolours: 6",
+    "at: 0,6 = ｲﾛ 7\ncolours: 1 2 3 4 5 6 7",
+    "prints: ｱ ｲ ｳ\nprints: ﾛ ﾜ ﾝ",
+    only(5, "222 223"),
+    "kanji: 280,80 = 山川\nkanji: 280,100 = 花火",
+  ],
+  "fm7-2": [
+    "dots: 640\ndot: 0,40 = 6\ndot: 635,167 = 6",
+    "dot: 180,120 = 2\ndot: 240-380,60 = 4\ndot: 300,90 = off\ndot: 440-580,60-120 = 1",
+    "dot: 320,60 = 6\ndot: 320,100 = 7\ndot: 240,100 = 3\ndot: 400,100 = 5",
+    "dot: 205-435,100 = 1\ndot: 440,100 = 7\ndot: 450,100 = off",
+    "type: 2\ndot: 320,100 = 2\ntype: 0\ndot: 320,100 = 1\nends: yes",
+  ],
+  "fm7-3": [
+    "wait: 0.3\nprints: ｵﾜﾘ\nplays: C",
+    "plays: GABC GAB O5 C",
+    "plays: GAG, EFE, O3 CFC",
+    "plays: C C# D D# E F F# G G# A A# B O5 C",
+  ],
+  "fm7-4": [only("ｱｲ"), 'command: ?"A"\ncolours: 4', only(24600), only("ｻｸﾗ")],
   "xmf-1": [
     "memory: $ED = $FF",
     only("你好！", "我是小蜜蜂。"),

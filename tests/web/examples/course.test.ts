@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { marked } from "marked";
 import { describe, expect, test } from "vitest";
 import { type Example, type Lesson, parseLesson, summaryOf, type Task } from "../../../web/emulator/lesson/index.ts";
+import { lex } from "../../../web/emulator/listing/fbasic/tokens.ts";
 import { KEYWORDS, tokenise } from "../../../web/emulator/listing/xmf/tokens.ts";
 import { COURSE } from "../../../web/examples/course/index.ts";
 import { examiner, fence } from "../../support/lessons.ts";
@@ -27,10 +28,14 @@ function codeOf(lesson: Lesson): Pick<Example, "code" | "text">[] {
 }
 
 /** BASIC's keywords, with the XMF-I's, and the instructions of assembly language. */
-function wordsOf({ code, text }: Pick<Example, "code" | "text">): string[] {
+function wordsOf({ code, text }: Pick<Example, "code" | "text">, { machine }: Lesson): string[] {
   if (code === "asm" || code === "hex")
     return [...text.matchAll(code === "asm" ? /^\S* +([A-Z]{2,4})\b/gm : /; ([A-Z]+)/g)].map(([, word = ""]) => word);
   const lines = code === "basic" ? text.split("\n") : [];
+  if (machine === "fm7") {
+    const keywords = lines.flatMap((line) => lex(line.replace(/^\d+/, ""))).filter(({ kind }) => kind === "keyword");
+    return keywords.map((keyword) => keyword.text).filter((word) => /^[A-Z]/.test(word));
+  }
   const bytes = lines.flatMap((line) => [...(tokenise(`1 ${line.replace(/^\d+/, "")}`)?.body ?? [])]);
   return bytes.flatMap((byte) => KEYWORDS[byte - FIRST_TOKEN] ?? []).filter((word) => /^[A-Z]/.test(word));
 }
@@ -58,10 +63,11 @@ async function tryExample({ code, text }: Example, check: string, machine = "app
   return examiner.examine(task, isProgram ? text : "1 END", { isBrief: true });
 }
 
-test("the course has ten lessons in BASIC, four on the computer, four on the XMF-I and six on the TP801, in each language and in the teacher's table", () => {
+test("the course has ten lessons in BASIC, four on the computer, four on the FM-7, four on the XMF-I and six on the TP801, in each language and in the teacher's table", () => {
   expect(COURSE.map((id) => id.split("-")[0])).toEqual([
     ...Array(10).fill("basic"),
     ...Array(4).fill("computer"),
+    ...Array(4).fill("fm7"),
     ...Array(4).fill("xmf"),
     ...Array(6).fill("z80"),
   ]);
@@ -114,10 +120,10 @@ describe.each(COURSE)("%s", (id) => {
 
   test("no word is used before it is taught, and each new word is explained", () => {
     const isNeeded = (other = "") =>
-      lessonOf(other).machine === lesson.machine || (lesson.machine === "xmf1" && other.startsWith("basic"));
+      lessonOf(other).machine === lesson.machine || (lesson.machine !== "tp801" && other.startsWith("basic"));
     const soFar = TABLE.slice(0, COURSE.indexOf(id) + 1).filter((row) => isNeeded(row.id));
-    const taught = soFar.flatMap(({ words }) => words);
-    const used = codeOf(lesson).flatMap(wordsOf);
+    const taught = soFar.flatMap(({ words }) => words).flatMap((word) => [word, word.replace(/=$/, "")]);
+    const used = codeOf(lesson).flatMap((each) => wordsOf(each, lesson));
     expect(used).not.toEqual([]);
     expect(used.filter((word) => !taught.includes(word))).toEqual([]);
     const quoted = proseOf(lesson).match(/`.*?`/g)?.join(" ");
@@ -126,7 +132,7 @@ describe.each(COURSE)("%s", (id) => {
 
   test("the code fits a phone", () => {
     const lines = codeOf(lesson).flatMap(({ text }) => text.split("\n"));
-    expect(lines.filter((line) => line.replace(/\P{ASCII}/gu, "..").length > WIDEST)).toEqual([]);
+    expect(lines.filter((line) => line.replace(/[^ -~｡-ﾟ]/g, "..").length > WIDEST)).toEqual([]);
   });
 
   test.each(Object.entries(TRANSLATIONS))(

@@ -41,7 +41,7 @@ export const MODELS: Record<MachineId, LessonModel> = {
     basic: "fbasic",
     target: "fm7",
     hasLowerCase: true,
-    keys: [...KEYS, "TAB", "UP", "DOWN", "BS", "DEL", ...FUNCTION_KEYS],
+    keys: [...KEYS, ..."TAB UP DOWN BS DEL INS EL CLS DUP HOME".split(" "), ...FUNCTION_KEYS],
     rules: FM7_RULES,
     typed: typedWithKana,
     furnish: fitKanjiRom,

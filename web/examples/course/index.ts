@@ -9,7 +9,7 @@ export const COURSE = Object.keys(FILES)
   .sort();
 
 /** By how their ids begin. The lessons of one path follow one another, and are for one machine. */
-export const PATHS = [["basic", "computer"], ["xmf"], ["z80"]] as const;
+export const PATHS = [["basic", "computer"], ["fm7"], ["xmf"], ["z80"]] as const;
 
 export function nextLesson(id: string): string | undefined {
   const pathOf = (lesson = "") => PATHS.find((parts) => parts.some((part) => lesson.startsWith(`${part}-`)));

@@ -18,6 +18,7 @@ export const en = {
   yourLessons: "Your lessons",
   course_basic: "Programming in BASIC",
   course_computer: "How the computer works",
+  course_fm7: "Colour, music and Japanese on the FM-7",
   course_xmf: "Chinese on the XMF-I",
   course_z80: "Z80 machine code on the TP801",
   openLesson: "Open a lesson file…",

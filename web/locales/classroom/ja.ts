@@ -19,6 +19,7 @@ export const ja: Translation<typeof en> = {
   yourLessons: "あなたのレッスン",
   course_basic: "BASIC でプログラミング",
   course_computer: "コンピューターのしくみ",
+  course_fm7: "FM-7 で色と音楽と日本語",
   course_xmf: "XMF-I で中国語",
   course_z80: "TP801 で学ぶ Z80 の機械語",
   openLesson: "レッスンのファイルを開く…",

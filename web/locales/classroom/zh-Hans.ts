@@ -17,6 +17,7 @@ export const zhHans: Translation<typeof en> = {
   yourLessons: "你的课程",
   course_basic: "BASIC 编程",
   course_computer: "计算机是怎样工作的",
+  course_fm7: "FM-7 的色彩、音乐和日文",
   course_xmf: "小蜜蜂学汉字",
   course_z80: "TP801 单板机与 Z80 机器码",
   openLesson: "打开课程文件…",
