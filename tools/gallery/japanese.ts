@@ -1,9 +1,8 @@
 /** An FM-7 with one of its examples running, and how each is brought to the moment of its picture. */
 import { readFileSync } from "node:fs";
-import { interpreterOf } from "../../web/emulator/basic/interpreters.ts";
 import { fitKanji, KANJI_FILE } from "../../web/emulator/families/fm7/kanji.ts";
 import { createMachineSync, MACHINES } from "../../web/emulator/index.ts";
-import { FM7 } from "../../web/emulator/lesson/fm7/terminal.ts";
+import { FM7, readVariable } from "../../web/emulator/lesson/fm7/terminal.ts";
 import type { JapaneseExampleId } from "../../web/examples/fm7/catalogue.ts";
 import { answer } from "./chinese.ts";
 import { Sitting } from "./sitting.ts";
@@ -24,8 +23,7 @@ export class JapaneseSitting extends Sitting {
   }
 
   override variable(name: string): number {
-    const isNamed = (each: { name: string }) => each.name.replace(/[%!]$/, "") === name;
-    return Number(interpreterOf(this.machine).variables(this.machine).find(isNamed)?.value ?? 0);
+    return Number(readVariable(this.machine, name) ?? 0);
   }
 
   /** Of a dot, as the palette shows it. */
@@ -48,7 +46,7 @@ export const JAPANESE_SCENES: Record<JapaneseExampleId, (sitting: JapaneseSittin
   sakura: (s) => s.untilShown("IZAYA").wait(1),
   ripples: (s) => s.untilShown("REVERSE"),
   saucers(s) {
-    answer(s, " ").until(() => s.variable("HITS") === 2, { play: gunner(s) });
+    answer(s).press("SPACE").until(() => s.variable("HITS") === 2, { play: gunner(s) });
     s.until(() => s.variable("MY") > 0, { play: gunner(s) }).wait(0.1);
   },
   maze: (s) => answer(s, " ".repeat(24)),

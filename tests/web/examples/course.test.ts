@@ -34,7 +34,7 @@ function wordsOf({ code, text }: Pick<Example, "code" | "text">, { machine }: Le
   const lines = code === "basic" ? text.split("\n") : [];
   if (machine === "fm7") {
     const keywords = lines.flatMap((line) => lex(line.replace(/^\d+/, ""))).filter(({ kind }) => kind === "keyword");
-    return keywords.map((keyword) => keyword.text).filter((word) => /^[A-Z]/.test(word));
+    return keywords.map((keyword) => keyword.text.replace(/^GO$/, "GOTO")).filter((word) => /^[A-Z]/.test(word));
   }
   const bytes = lines.flatMap((line) => [...(tokenise(`1 ${line.replace(/^\d+/, "")}`)?.body ?? [])]);
   return bytes.flatMap((byte) => KEYWORDS[byte - FIRST_TOKEN] ?? []).filter((word) => /^[A-Z]/.test(word));

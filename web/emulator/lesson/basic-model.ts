@@ -17,7 +17,14 @@ interface Particulars extends Pick<LessonModel, "family" | "hasLowerCase" | "key
   terminal: Terminal;
 }
 
-export function basicModel({ basic, terminal, hasHanzi, target, rules = BASIC_RULES, ...own }: Particulars): LessonModel {
+export function basicModel({
+  basic,
+  terminal,
+  hasHanzi,
+  target,
+  rules = BASIC_RULES,
+  ...own
+}: Particulars): LessonModel {
   return {
     ...own,
     dialect: dialectFor(basic, { ...own, hasHanzi }),

@@ -130,7 +130,9 @@ export const BASIC_RULES = new Map<string, Rule>(
     memory: {
       example: "$300 = 1 2 $FF",
       read: (value) =>
-        given(bytesAt(value), (bytes) => ({ expectation: { kind: "memory", ...bytes, isHex: /\$|0X|&H/.test(value) } })),
+        given(bytesAt(value), (bytes) => ({
+          expectation: { kind: "memory", ...bytes, isHex: /\$|0X|&H/.test(value) },
+        })),
     },
     dot: { example: "10,20 = 15", read: dotOf },
     dots: count("dots"),

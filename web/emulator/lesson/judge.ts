@@ -10,7 +10,7 @@ import type { Program } from "./program.ts";
 import type { Terminal } from "./terminal.ts";
 import type { Transcript } from "./transcript.ts";
 import { judgeTune, type Recording } from "./tunes.ts";
-import type { Comparison, Expectation, ExpectationOf as Of, Finding } from "./types.ts";
+import type { Comparison, Expectation, Finding, ExpectationOf as Of } from "./types.ts";
 
 export interface Evidence {
   machine: Machine;
@@ -73,7 +73,9 @@ function judgeAt({ row, column, text, isFromZero }: Of<"at">, { screen, terminal
     .cellsOf(text)
     .map((_, offset) => cellAt(offset))
     .join("");
-  const about = isFromZero ? say("about_locate", { row: row - 1, column: column - 1 }) : say("about_at", { row, column });
+  const about = isFromZero
+    ? say("about_locate", { row: row - 1, column: column - 1 })
+    : say("about_at", { row, column });
   return { isMet: actual === text, about, expected: text, actual: actual.trimEnd() };
 }
 
@@ -95,8 +97,7 @@ function judgeText(expectation: Of<"prints" | "printsOnly" | "screen">, evidence
 }
 
 function compare(actual: Value, { operator, value }: Comparison, error = RELATIVE_ERROR): boolean {
-  const areClose = (one: number, other: number) =>
-    Math.abs(one - other) <= error * Math.max(1e-2, Math.abs(other));
+  const areClose = (one: number, other: number) => Math.abs(one - other) <= error * Math.max(1e-2, Math.abs(other));
   const isEqual = typeof actual === "number" ? areClose(actual, Number(value)) : actual === value;
   return operator.includes(isEqual ? "=" : actual < value ? "<" : ">");
 }
@@ -106,11 +107,16 @@ function wording({ operator, value }: Comparison): string {
   return say("comparison", { relation, value: formatValue(value) });
 }
 
-function judgeVariable(expectation: Of<"variable">, { machine, terminal: { script, relativeError } }: Evidence): Finding {
-  const { name, subscripts } = expectation;
+export function storedValue(machine: Machine, name: string, subscripts: number[] | undefined): Value | undefined {
   const { storedName, arrays, variables } = interpreterOf(machine);
   const isNamed = (each: { name: string }) => each.name === storedName(name);
-  const value = subscripts ? arrays(machine).find(isNamed)?.at(subscripts) : variables(machine).find(isNamed)?.value;
+  return subscripts ? arrays(machine).find(isNamed)?.at(subscripts) : variables(machine).find(isNamed)?.value;
+}
+
+function judgeVariable(expectation: Of<"variable">, { machine, terminal }: Evidence): Finding {
+  const { name, subscripts } = expectation;
+  const { script, relativeError, readVariable = storedValue } = terminal;
+  const value = readVariable(machine, name, subscripts);
   // Strings are put in order as BASIC does it, by their bytes.
   const wanted = typeof expectation.value === "string" ? script.keysOf(expectation.value) : expectation.value;
   return {

@@ -69,7 +69,9 @@ export function judgeKanji({ text, place, isDenied }: ExpectationOf<"kanji">, gl
   const textOf = (word: PlacedGlyph[]) => word.map(({ character }) => character).join("");
   const words = wordsOf(glyphs);
   const isThere = words.some((word) =>
-    word.some(({ x, y }, at) => (!place || (x === place.x && y === place.y)) && textOf(word.slice(at)).startsWith(text)),
+    word.some(
+      ({ x, y }, at) => (!place || (x === place.x && y === place.y)) && textOf(word.slice(at)).startsWith(text),
+    ),
   );
   const wanted = place ? say("dotAt", { ...place, shade: text }) : text;
   const found = words.map((word) => say("dotAt", { x: word[0]?.x ?? 0, y: word[0]?.y ?? 0, shade: textOf(word) }));

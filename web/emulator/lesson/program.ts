@@ -13,6 +13,7 @@ import { type Uses, usesOf } from "./uses.ts";
 export interface Program {
   /** Of BASIC lines, or of instructions. */
   length: number;
+  isMachineCode?: boolean;
   /** Whether it has Hanzi, and leaves it to others to start the Chinese system. */
   hasHanzi?: boolean;
   uses(code: string): boolean;
@@ -62,6 +63,7 @@ function assemblyProgram(text: string, target: MachineId | undefined): Program |
   const rows = convertText(text).text.split("\n").map(wordsOf);
   return {
     length: lines.filter(({ isCode }) => isCode).length,
+    isMachineCode: true,
     uses(code) {
       const wanted = wordsOf(code);
       return rows.some((row) => row.includes(wanted));

@@ -16,5 +16,10 @@ export async function openStation(id: MachineId, host: DeskHost): Promise<Statio
   await startUp(desk);
   const atPrompt = machine.snapshot({ withMedia: false });
   const media = Object.fromEntries(desk.drives().map((drive) => [drive, machine.drives.contents(drive)]));
-  return { desk, renew: () => machine.restore(atPrompt, media) };
+  const renew = () => {
+    // A snapshot does not hold the note of stray calls, which lasts until the ROM is fitted again.
+    if (machine.rom && machine.strayEntries().length > 0) machine.fitRom(machine.rom.bytes, machine.rom.entries);
+    machine.restore(atPrompt, media);
+  };
+  return { desk, renew };
 }

@@ -1,4 +1,5 @@
 /** What the checks need to know of a machine with a BASIC: its prompt, its screen and its speaker. */
+import type { Value } from "../basic/trace-types.ts";
 import type { Machine } from "../machine.ts";
 
 export type Standing = "running" | "asking" | "ended" | "crashed";
@@ -54,6 +55,8 @@ export interface Terminal {
   lastWords(machine: Machine): string[];
   /** Whether a row that reads as an error is BASIC's message, and not words that the program has printed. */
   isOwnError(row: string, machine: Machine): boolean;
+  /** If its interpreter does not give plain values, or a name may stand for one with a sign. */
+  readVariable?(machine: Machine, name: string, subscripts: number[] | undefined): Value | undefined;
   /** By which two numbers may differ and be equal, if its BASIC keeps fewer than nine digits. */
   relativeError?: number;
   /** Undefined while the screen shows only text. */

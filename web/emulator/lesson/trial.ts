@@ -201,13 +201,19 @@ export class Trial {
     if (!this.#isFree && !isWaiting()) await this.#runFor(this.#check.seconds, isWaiting);
     if (this.#allowance.seconds <= 0) return outOfTime();
     const now = this.#terminal.standing(machine);
-    if (now === "crashed") return { kind: "crash", text: say("crashed") };
+    if (now === "crashed") return this.#crash();
     if (now === "running") return this.#isFree ? undefined : this.#endless();
     if (now === "asking") return undefined;
     const basic = basicOf(machine);
     const row = closingError(this.#screen(this.#terminal.lastWords(machine)), basic);
     const error = row && this.#terminal.isOwnError(row, machine) && explainError(row, basic);
+    // Machine code that has gone astray leaves BASIC with nonsense to read.
+    if (error && this.#program.isMachineCode) return this.#crash();
     return error ? { kind: "error", text: say("error", { error: row, explanation: error.explanation }) } : undefined;
+  }
+
+  #crash(): Trouble {
+    return { kind: "crash", text: say("crashed", { call: this.#terminal.callCommand(0).split(" ")[0] ?? "" }) };
   }
 
   #endless(): Trouble {

@@ -59,7 +59,9 @@ function isSame(wanted: Tone[], heard: Tone[], isTimed: boolean, goesOn: boolean
     const tone = heard[index];
     const excess = (tone?.seconds ?? 0) - seconds;
     const mayBeLonger = goesOn && index === wanted.length - 1 && excess > 0;
-    return tone?.note === note && (!isTimed || mayBeLonger || Math.abs(excess) <= seconds * RELATIVE_ERROR + ERROR_SECONDS);
+    return (
+      tone?.note === note && (!isTimed || mayBeLonger || Math.abs(excess) <= seconds * RELATIVE_ERROR + ERROR_SECONDS)
+    );
   };
   return wanted.every(fits) && (goesOn || heard.length === wanted.length);
 }

@@ -33,7 +33,11 @@ export function comparisonOf(text: string, isString = false): Comparison | undef
 export const plain = (value: string): Typed => convertLines(value)[0] ?? { keys: "" };
 
 /** A value's keys, on a machine that has more characters than ASCII's for its code and its text. */
-export function typedWith(read: Record<"code" | "text", (value: string) => Typed>, value: string, { holds }: Rule): Typed {
+export function typedWith(
+  read: Record<"code" | "text", (value: string) => Typed>,
+  value: string,
+  { holds }: Rule,
+): Typed {
   if (holds === "code" || holds === "text") return read[holds](value);
   const [, name, rest = ""] = (holds === "named text" && NAME_AND_TEXT.exec(value)) || [];
   if (name === undefined) return plain(value);

@@ -32,7 +32,7 @@ export const en = {
   tooLarge: "The program does not fit in the memory.",
   error: "The program stopped with {error}. {explanation}",
   crashed:
-    "The program crashed: the processor ran into something that is not part of it. Check each CALL and POKE, and that machine code ends with RTS.",
+    "The program crashed: the processor ran into something that is not part of it. Check each {call} and POKE, and that machine code ends with RTS.",
   endless:
     "The program was still running after {seconds, plural, one {# second} other {# seconds}}, so it was stopped. {where, select, line {It kept repeating line {first}.} lines {It kept going round lines {first} to {last}.} other {It kept going round a loop.}} What should make that loop end?",
   outOfTime:

@@ -35,7 +35,7 @@ export const ja: Translation<typeof en> = {
   tooLarge: "プログラムがメモリーに入りきりません。",
   error: "プログラムは {error} で止まりました。{explanation}",
   crashed:
-    "プログラムが暴走しました。プロセッサーがプログラムの外へ飛び出しています。CALL と POKE を見直し、機械語が RTS で終わっているか確かめてください。",
+    "プログラムが暴走しました。プロセッサーがプログラムの外へ飛び出しています。{call} と POKE を見直し、機械語が RTS で終わっているか確かめてください。",
   endless:
     "{seconds} 秒たっても終わらないので、プログラムを止めました。{where, select, line {{first} 行をずっとくり返していました。} lines {{first} 行から {last} 行までをずっと回っていました。} other {ずっとループを回っていました。}}このループは、どうなったら終わるはずでしょう？",
   outOfTime:

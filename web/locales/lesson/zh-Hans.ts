@@ -30,7 +30,7 @@ export const zhHans: Translation<typeof en> = {
   empty: "还没有程序。",
   tooLarge: "程序太大，内存放不下。",
   error: "程序因 {error} 而停止。{explanation}",
-  crashed: "程序崩溃了：处理器跑到了不属于程序的地方。请检查每个 CALL 和 POKE，并确认机器码以 RTS 结束。",
+  crashed: "程序崩溃了：处理器跑到了不属于程序的地方。请检查每个 {call} 和 POKE，并确认机器码以 RTS 结束。",
   endless:
     "程序运行 {seconds} 秒后仍未结束，所以被停止了。{where, select, line {它一直在重复第 {first} 行。} lines {它一直在第 {first} 行到第 {last} 行之间循环。} other {它一直在循环。}}想一想：什么条件应该让这个循环结束？",
   outOfTime: "检查总共已运行 {seconds} 秒，所以程序被停止了。可能是程序太慢，或者检查太长。",

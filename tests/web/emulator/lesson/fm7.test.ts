@@ -21,8 +21,12 @@ test.each([
   ["type: ぱんだ\nprints only: パンダ!\nvariable: A$ = ﾊﾟﾝﾀﾞ\nat: 0,1 = パンダ", '10 INPUT "?";A$:PRINT A$;"!"'],
   ["press: ア PF3\nprints: 177\nends: yes", '10 KEY 3,"x":PRINT ASC(INPUT$(2))'],
   ["prints only:\n  A\n  B C\nnot screen: Ready\nnot screen: RUN", '10 PRINT "A";:LOCATE 5,5:PRINT "B","C"'],
-  ["with: 90 data 「あ」\ncommand: ?A$\nprints only: ｱ\nvariable: X = .3", '10 READ A$:X=.1+.2'],
-  ["poke: &H6100 = 7\nmemory: $6101 = &H0E\nuses: GOTO\nnot uses: FOR", "10 POKE 24833,2*PEEK(24832):GOTO 20\n20 REM FOR"],
+  ["with: 90 data あ\ncommand: ?A$\nprints only: ｱ\nvariable: X = .3", "10 READ A$:X=.1+.2"],
+  [
+    "poke: &H6100 = 7\nmemory: $6101 = &H0E\nuses: GOTO\nnot uses: FOR",
+    "10 POKE 24833,2*PEEK(24832):GOTO 20\n20 REM FOR",
+  ],
+  ["variable: N = 3\nvariable: N! = 2.5\nvariable: D#(1) > 1E20", "10 DEFINT N:N=3:N!=2.5:D#(1)=1D21"],
   ["dots: 1\ndot: 639,199 = 4\ncolours: 4", "10 PSET(639,199,2):COLOR=(2,4)"],
   ["dot: 9,99 = 1\ncolours: 1", "10 PSET(9,99,3):SCREEN 7,5"],
   ["kanji: 37,51 = 山あ\nkanji: あ\nnot kanji: 川", "10 COLOR 6:PRINT@(37,51),&H3B33:PRINT@(57,51),&H2422"],
@@ -42,6 +46,7 @@ test.each([
   ["plays: C", `10 PLAY "${FAST}C","${FAST}E"`, /found: O4 C \/ O4 E/],
   ["plays: T240 C4", '10 PLAY "T240C8"', /C\(0.25\); found: O4 C\(0.1\d\)/],
   ["plays: C", `10 PLAY "${FAST}V0C"`, /silence/],
+  ["", "10 EXEC &HA001", /crashed.*EXEC/],
   ["", "10 PRINT 1/0", /Division By Zero In 10/],
   ["seconds: 0.3", "10 A=1\n20 GOTO 20", /line 20/],
 ])("%j fails %j", async (check, program, reason) => expect(await fault(check, program)).toMatch(reason));
@@ -55,10 +60,16 @@ test("machine code is the 6809's, and must come back", async () => {
   expect(await fault("seconds: 1", " LDA #1", "check asm")).toMatch(/crashed/);
 });
 
-test.each(["paddle: 0 = 1", "plays: H", "plays: O8C", "plays: C,D,E,F", "kanji: A", "kanji: 龠", "colours: 8", "type: 山"])(
-  "%j is a mistake in the lesson",
-  (line) => expect(lessonWith(line).mistakes).toHaveLength(1),
-);
+test.each([
+  "paddle: 0 = 1",
+  "plays: H",
+  "plays: O8C",
+  "plays: C,D,E,F",
+  "kanji: A",
+  "kanji: 龠",
+  "colours: 8",
+  "type: 山",
+])("%j is a mistake in the lesson", (line) => expect(lessonWith(line).mistakes).toHaveLength(1));
 
 test("its own words are mistakes on an Apple, and its katakana do not start a Chinese system", () => {
   expect(lessonWith("plays: C\ncolours: 1\nkanji: 山", "check", "apple2plus").mistakes).toHaveLength(3);

@@ -18,7 +18,9 @@ const kanji = (isDenied: boolean): Rule<BasicWords> => ({
     const [, x, y, rest = ""] = PLACE_AND_TEXT.exec(value) ?? [];
     const text = unquoted(rest.trim());
     const place = x === undefined ? undefined : { x: Number(x), y: Number(y) };
-    return text && [...text].every(isInKanjiRom) ? { expectation: { kind: "kanji", text, place, isDenied } } : undefined;
+    return text && [...text].every(isInKanjiRom)
+      ? { expectation: { kind: "kanji", text, place, isDenied } }
+      : undefined;
   },
 });
 
@@ -40,7 +42,10 @@ export const FM7_RULES = new Map<string, Rule<BasicWords>>([
   ["not kanji", kanji(true)],
   [
     "plays",
-    { example: "O4 CDE", read: (value) => given(tuneOf(value), (tune) => ({ expectation: { kind: "plays", ...tune } })) },
+    {
+      example: "O4 CDE",
+      read: (value) => given(tuneOf(value), (tune) => ({ expectation: { kind: "plays", ...tune } })),
+    },
   ],
 ]);
 
