@@ -46,7 +46,9 @@ export const JAPANESE_SCENES: Record<JapaneseExampleId, (sitting: JapaneseSittin
   sakura: (s) => s.untilShown("IZAYA").wait(1),
   ripples: (s) => s.untilShown("REVERSE"),
   saucers(s) {
-    answer(s).press("SPACE").until(() => s.variable("HITS") === 2, { play: gunner(s) });
+    answer(s)
+      .press("SPACE")
+      .until(() => s.variable("HITS") === 2, { play: gunner(s) });
     s.until(() => s.variable("MY") > 0, { play: gunner(s) }).wait(0.1);
   },
   maze: (s) => answer(s, " ".repeat(24)),
