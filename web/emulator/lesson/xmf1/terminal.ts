@@ -30,7 +30,7 @@ const windowWidth = (machine: Machine) =>
 /** The driver has no row above the top to start from, so the echo of the Return is turned into its own HOME. */
 function clearScreen(machine: Machine): void {
   if (!isInChinese(machine)) {
-    APPLE2.clearScreen(machine);
+    APPLE2.clearScreen?.(machine);
     return;
   }
   const end = machine.debug.trap({
