@@ -32,6 +32,9 @@ export class JapaneseSitting extends Sitting {
   }
 }
 
+/** Waits for a game to offer itself, and presses Space. */
+export const begin = (s: JapaneseSitting): JapaneseSitting => s.untilShown("SPACE:").wait(0.2).press("SPACE").wait(0.3);
+
 /** Stands still, and fires when the shot and the saucer will meet. */
 export function gunner(s: JapaneseSitting): () => void {
   return () => {
@@ -44,13 +47,11 @@ export function gunner(s: JapaneseSitting): () => void {
 export const JAPANESE_SCENES: Record<JapaneseExampleId, (sitting: JapaneseSitting) => unknown> = {
   fuji: (s) => answer(s),
   sakura: (s) => s.untilShown("IZAYA").wait(1),
-  ripples: (s) => s.untilShown("REVERSE"),
+  ripples: (s) => s.untilShown("REVERSE").wait(0.3),
   saucers(s) {
-    answer(s)
-      .press("SPACE")
-      .until(() => s.variable("HITS") === 2, { play: gunner(s) });
+    begin(s).until(() => s.variable("HITS") === 2, { play: gunner(s) });
     s.until(() => s.variable("MY") > 0, { play: gunner(s) }).wait(0.1);
   },
-  maze: (s) => answer(s, " ".repeat(24)),
-  readings: (s) => answer(s),
+  maze: (s) => answer(answer(begin(s)), " ".repeat(24)),
+  readings: (s) => answer(begin(s)),
 };

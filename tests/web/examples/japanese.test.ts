@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { answer } from "../../../tools/gallery/chinese.ts";
-import { gunner, JapaneseSitting } from "../../../tools/gallery/japanese.ts";
+import { begin, gunner, JapaneseSitting } from "../../../tools/gallery/japanese.ts";
 import { listingOf } from "../../../tools/gallery/sitting.ts";
 import { assemble } from "../../../web/emulator/assembler/index.ts";
 import { syntaxFor } from "../../../web/emulator/basic/syntaxes.ts";
@@ -74,9 +74,7 @@ test("the ripples' bytes are the source in the manual, and the card's line turns
 
 test("a saucer that is hit counts, the gun moves until it is stopped, and the game ends with the last shot", () => {
   const s = sit("saucers", "20 AMMO=2:PACE=12");
-  answer(s)
-    .press("SPACE")
-    .untilShown("HITS  1", { play: gunner(s), limit: 20 });
+  begin(s).untilShown("HITS  1", { play: gunner(s), limit: 20 });
   const left = s.press("LEFT").wait(0.4).type("5", 0.2).variable("X");
   expect([left < 272, s.wait(0.2).variable("X")]).toEqual([true, left]);
   s.press("SPACE").untilShown("GAME OVER", { limit: 5 });
@@ -85,7 +83,7 @@ test("a saucer that is hit counts, the gun moves until it is stopped, and the ga
 });
 
 test("the maze's walls hold, and its hints lead to the goal", () => {
-  const s = sit("maze", "20 W=4:H=3");
+  const s = begin(sit("maze", "20 W=4:H=3"));
   const place = () => [s.variable("X"), s.variable("Y")];
   // Its way is open where the wall between two cells has been dug black.
   const isOpen = answer(s).colourAt(160, 30) === BLACK;
@@ -93,11 +91,13 @@ test("the maze's walls hold, and its hints lead to the goal", () => {
   expect(place()).toEqual([isOpen ? 2 : 1, 1]);
   s.untilShown("GOAL", { play: () => answer(s, " "), limit: 10 });
   expect(place()).toEqual([4, 3]);
+  answer(s, "\n");
+  expect(place()).toEqual([1, 1]);
   expectToEnd(s);
 });
 
 test("the quiz offers four readings, takes only the right one, and keeps the score", () => {
-  const s = sit("readings", "20 N=3");
+  const s = begin(sit("readings", "20 N=3"));
   const readings = [...listing("readings").matchAll(/&H\w{4},([^,]+)/g)].map(([, reading]) => reading);
   const rightKey = () => {
     const choices = [...s.text.matchAll(/ \d (\S+ [A-Z]+)$/gm)].map(([, reading]) => reading);
