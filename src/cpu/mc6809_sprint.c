@@ -67,7 +67,7 @@ ALWAYS_INLINE void put_word(sprint *s, uint8_t *place, uint32_t value) {
 // It steps `base`, which the caller puts back if the instruction is not run.
 ALWAYS_INLINE bool find_indexed(sprint *s, uint16_t *base) {
     uint8_t postbyte = next_byte(s);
-    uint32_t step = 1 + (postbyte & 1);
+    int32_t step = 1 + (postbyte & 1);
     int address = *base;
     if (!(postbyte & POSTBYTE_HAS_FORM)) {
         s->cycles += 2;

@@ -170,8 +170,8 @@ typedef struct {
     uint64_t loading_cycle; // until when the program counts as held up by a disk or a tape
     machine_stop stop;
     bool sub_has_news;   // it has changed BUSY, or given the run a reason to end
-    mc6809_mark at_poll; // the main processor, as it last read BUSY
-    bool was_sub_busy;
+    bool was_sub_busy;   // as the main processor last read it
+    mc6809_mark at_poll; // the main processor, just then
     const media_host *media;
     media_seal seal;
     uint64_t rom_hash;

@@ -193,10 +193,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *input, size_t size) {
         return 0;
     }
     memcpy(&seed, input, sizeof seed);
-    fm7 *const boards[] = {&plain, &twins[0], &twins[1]};
-    for (size_t i = 0; i < COUNT(boards); i++) {
-        start(boards[i], input + sizeof seed, size - sizeof seed);
-    }
+    start(&plain, input + sizeof seed, size - sizeof seed);
+    start(&twins[0], input + sizeof seed, size - sizeof seed);
+    start(&twins[1], input + sizeof seed, size - sizeof seed);
     outputs[0] = outputs[1] = 0;
     void *twin = fuzz_compare_twins(&rules, &seed);
     REQUIRE(outputs[0] == outputs[1]);
