@@ -90,13 +90,16 @@ export class Store {
     });
     if (!summary || json === undefined) return undefined;
     const arrays = new Map<number, Uint8Array>();
-    const work = fromJson(json, (slot, length) => {
-      const array = arrays.get(slot) ?? new Uint8Array(length);
+    const bySlot = new Map<number, number[]>();
+    for (const [index, [, slot]] of keys.entries()) bySlot.set(slot, [...(bySlot.get(slot) ?? []), index]);
+    // Each array is filled before it is handed over, since a tape's words are made from it there and then.
+    const filled = (slot: number, length: number) => {
+      const array = new Uint8Array(length);
+      for (const index of bySlot.get(slot) ?? []) array.set(pieces[index] ?? [], (keys[index]?.[2] ?? 0) * PIECE_BYTES);
       arrays.set(slot, array);
       return array;
-    }) as Work;
-    for (const [index, [, slot, piece]] of keys.entries())
-      arrays.get(slot)?.set(pieces[index] ?? [], piece * PIECE_BYTES);
+    };
+    const work = fromJson(json, (slot, length) => arrays.get(slot) ?? filled(slot, length)) as Work;
     return { summary, work, slots: new Map([...arrays].map(([slot, array]) => [array, slot])) };
   }
 
