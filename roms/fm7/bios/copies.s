@@ -175,10 +175,9 @@ fetch_dots
         pshs cc,a,b,x,y,u
         jsr halt_sub
         leau ,y
-        ldy #SHARED
-        clr ,y+
-        ldd #CMD_GGBLK1
-        std ,y++
+        jsr begin_message
+        lda #CMD_GGBLK1
+        sta ,y+
         ldb #RECTANGLE_SIZE
         jsr copy_bytes
         clra                    ; A counts the colours that are listed, and B those that are tried

@@ -16,9 +16,16 @@ CALL_SUB
         bsr halt_sub
         ldu RCB_BUFFER,x
         ldy #SHARED
+        lda MSG_FLAGS,y
+        pshs a
         incb
         bsr copy_bytes
-        bsr release_sub
+        lda SHARED+MSG_FLAGS    ; the causes of an attention that has not been served yet must stay
+        eora ,s
+        anda #MORE_FOLLOWS
+        eora ,s+
+        sta SHARED+MSG_FLAGS
+        clr <SUB_CONTROL
         lda RCB_REQUEST,x
         cmpa #REQ_SUBIN
         beq @reply
@@ -65,6 +72,15 @@ dismiss_sub
         anda #~READY_REQUEST&$FF
         rts
 
+; Clears the head of a message, but for any causes of attention. Y = the place of its command. Changes A.
+begin_message
+        ldy #SHARED
+        clr ,y+
+        lda ,y
+        anda #~MORE_FOLLOWS&$FF
+        sta ,y+
+        rts
+
 ; Lets it go on to the command that has been written.
 release_sub
         clr <SUB_CONTROL
@@ -80,52 +96,60 @@ copy_bytes
         bne @byte
 @done   rts
 
-; Starts command A, with a count and B bytes from U, which advances. Changes A, B and Y.
-send_counted
-        pshs cc,a
-        bsr halt_sub
-        ldy #SHARED
-        clr ,y+
-        clr ,y+
-        lda 1,s
-        std ,y++
-        bsr copy_bytes
-        bsr release_sub
-        puls cc,a,pc
-
 ; OUTPUT. It does not wait for the last piece to be printed, so it knows of no errors.
 OUTPUT_TEXT
-        bsr put_most
-        tstb
+        ldy RCB_LENGTH,x
         beq @done
         lda #CMD_PUT
-        bsr send_counted
+        bsr send_text
 @done   clra
         rts
 
-; Prints the RCB's text until one message will hold the rest, which is B bytes from U. Changes A and Y.
-put_most
+; Starts command A with a count of 0. Changes A, B, Y and U.
+send_bare
+        ldy #0
+
+; Starts command A with Y bytes of the RCB's buffer, in as many pieces as they need. Changes A, B, Y and U.
+; The later pieces go by CONT, since a new PUT would forget an order that the last left unfinished.
+send_text
         ldu RCB_BUFFER,x
-        ldd RCB_LENGTH,x
-@more   cmpd #MSG_MOST_DATA
-        bls @done
+        pshs cc,a,y
+@piece  bsr halt_sub
+        bsr begin_message
+        ldd 2,s
         subd #MSG_MOST_DATA
-        pshs a,b
-        ldd #CMD_PUT*256+MSG_MOST_DATA
-        bsr send_counted
-        puls a,b
-        bra @more
-@done   rts
+        bhi @full
+        ldb 3,s
+        clr 2,s
+        clr 3,s
+        bra @fill
+@full   std 2,s
+        lda SHARED+MSG_FLAGS
+        ora #MORE_FOLLOWS
+        sta SHARED+MSG_FLAGS
+        ldb #MSG_MOST_DATA
+@fill   lda 1,s
+        std ,y++
+        bsr copy_bytes
+        bsr release_sub
+        lda ,s
+        tfr a,cc
+        lda #CMD_CONT
+        sta 1,s
+        ldd 2,s
+        bne @piece
+        puls cc,a,y,pc
 
 ; INPUT and INPUTC. The length is that of the whole field, even if the buffer holds only its start.
 INPUT_LINE
-        bsr put_most
+        ldy RCB_LENGTH,x
         lda #CMD_GET
+        bsr send_text
         bra fetch_field
 INPUT_NEXT
-        ldd #CMD_GETC*256
+        lda #CMD_GETC
+        bsr send_bare
 fetch_field
-        bsr send_counted
         pshs cc
         bsr halt_sub
         ldy #0
@@ -142,9 +166,11 @@ fetch_field
         bne @byte
 @kept   lda SHARED+MSG_FLAGS
         bpl @leave
-        clr SHARED+MSG_FLAGS
+        pshs y
+        bsr begin_message
         lda #CMD_CONT
-        sta SHARED+MSG_COMMAND
+        sta ,y
+        puls y
         bsr release_sub
         bsr halt_sub
         lda SHARED+MSG_STATUS
@@ -172,8 +198,8 @@ keep_byte
 
 ; KEYIN. The count of no bytes stands where INKEY has its flags.
 READ_KEY
-        ldd #CMD_INKEY*256
-        bsr send_counted
+        lda #CMD_INKEY
+        bsr send_bare
         pshs cc
         bsr halt_sub
         ldd SHARED+MSG_DATA

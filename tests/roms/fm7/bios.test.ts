@@ -259,13 +259,23 @@ describe("the sub system's requests", () => {
     expect(callHandler(rig, 0xf5f1, "11 00 60 00 00 03 00 00").a).toBe(0x46);
   });
 
+  it("a message leaves the causes of an attention where they are, and brings only its own flag", () => {
+    const rig = bare().poke(BUFFER, "00 F0 0A");
+    rig.command("0A");
+    rig.sub.poke(0xd381, 0x05);
+    rig.bios("10 00 60 00 00 03", { maxCycles: 0 });
+    while (!rig.switches.subHalted) rig.run(1);
+    while (rig.switches.subHalted) rig.run(1);
+    expect(rig.sub.hex(0xd381, 2)).toBe("85 0A");
+  });
+
   it("OUTPUT and $F72D OUTPUT_TEXT print any length, with an order across two pieces", () => {
     const rig = bare().poke(BUFFER, [...Array(123).fill(0x2d), 0x12, 3, 4, ...Array(157).fill(0x2a)]);
     rig.bios("14 00 60 00 01 1B");
     callHandler(rig, 0xf72d, "14 00 60 00 00 01");
     rig.bios("14 00 60 00 00 00");
     const rows = ["-".repeat(80), "-".repeat(43), "", "", `   ${"*".repeat(77)}`, "*".repeat(80), "-"];
-    expect(rig.wait(0.1).screen()).toEqual(rows);
+    expect(rig.wait(0.3).screen()).toEqual(rows);
   });
 
   it("INPUT gives the end code, the place and the text, however long, or says that the buffer is too small", () => {
@@ -274,6 +284,8 @@ describe("the sub system's requests", () => {
       "12 00 60 00 00 90 01 00",
     );
     expect([rig.hex(BUFFER, 6), rig.hex(BUFFER + 142, 3)]).toEqual(["00 12 01 00 41 42", "41 42 00"]);
+    rig.poke(BUFFER, [0x0c, ...Array(159).fill(0x2d), 0x11, 7]).bios("12 00 60 00 00 A2 00 20", { keys: "Z\n" });
+    expect(rig.hex(BUFFER, 5)).toBe("00 12 4F 01 5A");
     rig.poke(BUFFER, "0C 11 07 EE EE EE");
     expect(rig.bios("12 00 60 00 00 03 00 05", { keys: "XYZ\n" }).status).toBe(0x4f);
     expect(rig.hex(BUFFER, 6)).toBe("00 12 00 00 58 EE");

@@ -71,6 +71,15 @@ describe("events", () => {
     expect(shown(rig.press("PF1"))[0]).toMatch(/^<1><1><10>[AUTO]*$/);
   });
 
+  it("keys that are pressed during INPUT are all served after it", () => {
+    const rig = start(
+      "ON KEY(2) GOSUB 20:ON KEY(3) GOSUB 30:KEY(2) ON:KEY(3) ON:INPUT A$:END",
+      'PRINT "B";:RETURN',
+      'PRINT "C";:RETURN',
+    );
+    expect(shown(rig.press("PF3", "PF2", "RETURN").type(""))[1]).toMatch(/^(BC|CB)$/);
+  });
+
   it("STOP and a running handler hold an event back, once; OFF forgets it", () => {
     const rig = start(
       "ON KEY(2) GOSUB 50:KEY(2) ON:KEY(2) STOP:GOSUB 60:KEY(2) OFF:KEY(2) ON",

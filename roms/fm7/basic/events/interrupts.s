@@ -80,10 +80,8 @@ ON_FIRQ leas -1,s
         bra @look
 @key_up bitb #NO_ATTENTION
         bne @done
-        tst SUB_CONTROL
-        bmi @look
 
-        lda #SUB_HALT
+        lda #SUB_HALT           ; even if it is busy, since the next cause may take this one's place
         sta SUB_CONTROL
 @halt   tst SUB_CONTROL
         bpl @halt
