@@ -142,14 +142,13 @@ send_text
 
 ; INPUT and INPUTC. The length is that of the whole field, even if the buffer holds only its start.
 INPUT_LINE
-        ldy RCB_LENGTH,x
+        bsr OUTPUT_TEXT
         lda #CMD_GET
-        bsr send_text
         bra fetch_field
 INPUT_NEXT
         lda #CMD_GETC
-        bsr send_bare
 fetch_field
+        bsr send_bare
         pshs cc
         bsr halt_sub
         ldy #0

@@ -1,9 +1,9 @@
 ; The cassette. A bit is one cycle, short for 0 and long for 1. A byte is a 0, its bits from the lowest, and two 1s.
-; Times are for the board's one clock, of 1.794 MHz.
+; Times are for the board's one clock, of 1.794 MHz. The loops that count them are rigid, so that no pin can split one.
 
         setdp IO_PAGE
 
-; Passes of `pause`, for halves of 225 and 430 microseconds.
+; Passes of `hold_level`, for halves of 225 and 430 microseconds.
 SHORT_HALF      equ 75
 LONG_HALF       equ 149
 CALLERS_SHARE   equ 40          ; of the last half, which lasts until the next byte begins
@@ -59,11 +59,13 @@ WRITE_TAPE
 
 ; Writes A to the port, and waits for B passes. Keeps all but CC.
 hold_level
+        rigid
         sta <CONTROL
         pshs b
 @pause  decb
         bne @pause
         puls b,pc
+        endrigid
 
 ; CTBRED. The start bit is the first two halves in a row that are short together. Finding it so fixes which edges
 ; part the bits, whatever the polarity, and since each measure spans a high half and a low one, a lopsided wave does no harm.
@@ -124,6 +126,7 @@ read_bit
 ; Waits for the input to leave the level in bit 7 of A, which it updates. B counts the passes, of 12 cycles each.
 ; Z is set if the count runs over.
 time_half
+        rigid
         tsta
         bmi @high
 @low    incb
@@ -137,3 +140,4 @@ time_half
         bmi @high
         tstb
 @done   rts
+        endrigid
