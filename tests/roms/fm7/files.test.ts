@@ -140,6 +140,12 @@ describe("programs on tape", () => {
     expect(said(rig, "LOADM").at(-1)).toBe("Device I/O Error");
   });
 
+  it("LOAD stops at a program that is too large", () => {
+    const large = file("A", BASIC, ...Array(3).fill(new Uint8Array(255).fill(0xff)));
+    const rig = bootFm7().type("CLEAR 0,&HA00\n").insertTape(tapeOf(large));
+    expect([said(rig, "LOAD").at(-1), said(rig, "LIST"), rig.switches.motor]).toEqual(["Out Of Memory", [], false]);
+  });
+
   it("SKIPF and LOAD? read through a file and leave the program; FILES lists them until BREAK", () => {
     const rig = bootFm7().type("5 REM\n").insertTape(THREE_FILES);
     expect(said(rig, 'SKIPF "CODE"').at(-1)).toBe("Found: CODE");
@@ -213,6 +219,12 @@ describe("data files", () => {
     rig.type("20 LINE INPUT#3,A$:PRINT A$;EOF(3):INPUT#3,N\n");
     expect([said(rig, "RUN")[0], rig.switches.motor]).toEqual([" 12  0  2", false]);
     expect(said(rig, "CONT")).toEqual(["ABC, D -1", "Input Past End In 20"]);
+  });
+
+  it("BREAK while a full block is being written leaves the file fit for more", () => {
+    const rig = wide().type('OPEN "O",1,"D"\nPRINT#1,STRING$(255,65)').press("RETURN").wait(0.2).press("BREAK");
+    const drivers = rig.hex(0x6ec, 8);
+    expect(rig.type('PRINT#1,"MORE"\n').hex(0x6ec, 8)).toBe(drivers);
   });
 
   it("SCRN: and KYBD: are the console", () => {

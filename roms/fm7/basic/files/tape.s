@@ -176,6 +176,9 @@ flush_tape
 ; Writes a block of type A with B bytes from the buffer, and empties that.
 write_block
         pshs a,b
+        ldx #TAPE_BUFFER        ; at once, since BREAK may end this while the file stays open
+        stx <TAPE_NEXT
+        clr <TAPE_COUNT
         bsr MOTOR_ON
         ldb <TAPE_LEADER
         bsr write_leader
@@ -184,9 +187,6 @@ write_block
         clr <TAPE_SUM
         puls a,b
         bsr write_pair
-        ldx #TAPE_BUFFER
-        stx <TAPE_NEXT
-        clr <TAPE_COUNT
         tstb
         beq @sum
 @byte   lda ,x+

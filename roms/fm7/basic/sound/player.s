@@ -8,7 +8,7 @@ init_sound
         pshs b,u
         leau VOICE_OCTAVE,u
         ldx #first_settings
-        ldb #VOICE_IS_IN_USE-VOICE_OCTAVE
+        ldb #VOICE_SIZE-VOICE_OCTAVE
         jsr copy_to_u
         puls b,u
         incb

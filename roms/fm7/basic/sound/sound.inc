@@ -24,15 +24,15 @@ VOICE_COUNT     equ 4           ; how many they are
 VOICE_HEAD      equ 5           ; the first one's place in the queue
 VOICE_TAIL      equ 6           ; the place for the next
 VOICE_FRACTION  equ 7           ; the part of a tick that the notes so far have left over
-VOICE_LEFT      equ 8           ; characters of its string
-VOICE_TEXT      equ 9
-VOICE_NUMBER    equ 11          ; from 0
-VOICE_OCTAVE    equ 12
-VOICE_LENGTH    equ 13
-VOICE_TEMPO     equ 14
-VOICE_VOLUME    equ 15
-VOICE_ENVELOPE  equ 16
-VOICE_IS_IN_USE equ 18          ; bit 0: this statement has given it a note. Bit 1: the last to give any did
+VOICE_IS_IN_USE equ 8           ; bit 0: this statement has given it a note. Bit 1: the last to give any did
+VOICE_LEFT      equ 9           ; characters of its string
+VOICE_TEXT      equ 10
+VOICE_NUMBER    equ 12          ; from 0
+VOICE_OCTAVE    equ 13
+VOICE_LENGTH    equ 14
+VOICE_TEMPO     equ 15
+VOICE_VOLUME    equ 16
+VOICE_ENVELOPE  equ 17
 VOICE_SIZE      equ 19
 
 VOICES          equ $0180
