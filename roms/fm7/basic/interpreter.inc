@@ -23,6 +23,7 @@ RENUM_FIRST     equ $A2         ; the first new number
 RENUM_FROM      equ $A4         ; the address of the line that gets it
 NEW_FRAME_SIZE  equ $A8
 RENUM_STEP      equ $AA
+ZERO_IS_NO_LINE equ $AF         ; RENUM is in an ON ERROR GOTO or a RESUME
 
 ; Descriptors of the strings that expressions are working with. They lie above $00FF, as the collector needs.
 TEMPORARIES     equ TOKEN_BUFFER
@@ -86,3 +87,22 @@ choice macro token,handler
         fcb token
         fdb handler
         endm
+
+; Takes about this many cycles, from 55 to 1,320.
+pace macro cycles
+        jsr wait_inline
+        fcb (cycles-46)/5
+        endm
+
+; These were found by timing statements on the original, and leave ours a little the quicker.
+NAME_PACE       equ 290
+PASS_VARIABLE_PACE equ 70
+SUBSCRIPT_PACE  equ 330
+BRACKETS_PACE   equ 200
+FUNCTION_PACE   equ 200
+REAL_PACE       equ 470
+MULTIPLY_PACE   equ 280
+DIVIDE_PACE     equ 900
+ROUNDING_PACE   equ 700
+NEXT_PACE       equ 130
+REMARK_PACE     equ 55          ; for each character

@@ -38,27 +38,31 @@ edit_line
         jsr SCREEN_OUT
 edit_fields
         jsr SET_CONSOLE_FLAGS
-        clr REPLY_ENDING
         lda BREAK_PRESSED
         bne @ended
         lda #CMD_GET
         bsr fetch_field
 @ended  jsr HIDE_CURSOR
+        lda BREAK_PRESSED
+        beq @ending
+        jsr quieten
+        bra @given_up
+@ending lda REPLY_ENDING
+        beq @entered
+        cmpa #ENDED_BY_CLS
+        beq edit_again
+@given_up
+        clr LINE_BUFFER
+        jsr screen_new_line
+        coma
+        bra @done
+@entered
         jsr cursor_position
         tsta
         beq @fresh
         jsr screen_new_line
-@fresh  ldx #LINE_BUFFER-1
-        lda REPLY_ENDING
-        ora BREAK_PRESSED
-        beq @done
-        clr 1,x
-        clr BREAK_PRESSED
-        cmpa #ENDED_BY_CLS
-        beq edit_again
-        coma
-        rts
-@done   clra
+@fresh  clra
+@done   ldx #LINE_BUFFER-1
         rts
 
 edit_again

@@ -173,12 +173,12 @@ print_blanks
         tstb
         beq @done
         jsr field_if_screen
-@blank  bsr print_one_blank
+@blank  bsr print_blank
         decb
         bne @blank
 @done   rts
 
-print_one_blank
+print_blank
         lda #BLANK
         jmp WRITE_BYTE
 
@@ -212,7 +212,7 @@ print_value
         beq @record
         tst 2,s
         beq @done
-        bsr print_one_blank
+        bsr print_blank
         bra @done
 @record jsr NEW_LINE
 @done   tst ,s

@@ -7,7 +7,6 @@ PF_KEY_COUNT    equ 10
 PF_TEXT_ROOM    equ 15
 PF_ROWS         equ 2
 TYPE_AHEAD_OFF  equ 'h'
-MIDNIGHT_ONLY   equ $0108       ; SETIME's data: set the control byte, to that event alone
 
 RESET_CONSOLE
         clr <FILE_NUMBER
@@ -20,9 +19,8 @@ RESET_CONSOLE
         lda #FIRST_FLAGS
         sta CONSOLE_FLAGS
         jsr RESTORE_CONSOLE_FLAGS
-        ldx #MIDNIGHT_ONLY
-        ldd #CMD_SETIME
-        jsr short_message
+        jsr reset_events
+        jsr tell_sub_of_events
         lda #ESCAPE
         jsr SCREEN_OUT
         lda #TYPE_AHEAD_OFF
@@ -96,12 +94,8 @@ do_width
         ldb ROWS
         pshs d
         leax ,s
-        jsr <THIS_CHAR
-        cmpa #COMMA
-        beq @rows
-        jsr eval_byte
-        stb ,x
-@rows   bsr next_setting
+        bsr first_setting
+        bsr next_setting
         puls d
         cmpa #40
         beq @narrow
@@ -266,6 +260,7 @@ fn_pos  jsr to_byte
 
 fn_inkey
         jsr POLL_KEY
+        tsta
         bne one_character
         clrb
         jmp make_string

@@ -11,6 +11,7 @@ do_com_or_common
 
 ; CHAIN [MERGE] file[,[line][,ALL][,DELETE range]]
 do_chain
+        beq ILLEGAL_CALL
         lda #T_MERGE
         jsr accept
         tfr cc,a

@@ -79,11 +79,12 @@ delete_range
 @remove puls x
         jmp remove_lines
 
-; Hides the lines from a number on from LIST. It can only be lowered.
+; Hides the lines from a number on from LIST, once and for all.
 do_unlist
         jsr eval_line
-        cmpd UNLIST_LINE
-        bhi ILLEGAL_CALL
+        ldx UNLIST_LINE
+        leax 1,x
+        bne ILLEGAL_CALL
         std UNLIST_LINE
         rts
 
@@ -128,23 +129,36 @@ do_renum
 
         ldx <PROGRAM_START
         leax -1,x
-@item   jsr scan_item
+@item   clr <ZERO_IS_NO_LINE
+@scan   jsr scan_item
         beq @numbers
+        cmpa #T_ERROR
+        beq @special
+        cmpa #T_RESUME
+        bne @constant
+@special
+        sta <ZERO_IS_NO_LINE
+@constant
+        cmpa #COLON
+        beq @item
         cmpa #T_CONSTANT
-        bne @item
+        bne @scan
         cmpb #LINE_FORM&FORM_SIZE
         bne @item
         lda -3,x
         cmpa #LINE_FORM
         bne @item
         ldd -2,x
-        bsr new_number
+        bne @change
+        tst <ZERO_IS_NO_LINE
+        bne @item
+@change bsr new_number
         std -2,x
         bcc @item
         pshs d,x
         ldb #ERR_UNDEFINED_LINE
         jsr print_error
-        jsr print_one_blank
+        jsr print_blank
         puls d
         jsr PRINT_DECIMAL
         ldd <SCAN_LINE

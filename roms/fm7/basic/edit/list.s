@@ -107,7 +107,7 @@ list_number
         ldd LINE_NUMBER,x
         std <DOT_LINE
         jsr PRINT_DECIMAL
-        jsr print_one_blank
+        jsr print_blank
         puls x,pc
 
 ; Prints the word of token A, from the sets that begin at X, or a question mark if none has it. Changes A, B and X.

@@ -96,7 +96,7 @@ auto_line
         jsr FIND_LINE
         bcc ready
         jsr PRINT_DECIMAL
-        jsr print_one_blank
+        jsr print_blank
         jsr READ_LINE
         leax 1,x
         lda ,x
@@ -112,7 +112,7 @@ auto_line
 
 DEFAULT_STEP    equ 10
 
-; AUTO [first][,step]
+; AUTO [first][,[step]], where a lone comma keeps the last step.
 do_auto ldx #DEFAULT_STEP
         leay ,x
         jsr first_argument
@@ -120,6 +120,8 @@ do_auto ldx #DEFAULT_STEP
         jsr eval_line
         tfr d,x
 @step   jsr skip_comma
+        bne @set
+        ldy <AUTO_STEP
         jsr <THIS_CHAR
         beq @set
         jsr eval_line

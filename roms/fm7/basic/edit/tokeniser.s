@@ -27,6 +27,8 @@ tokenise
         beq @print
         cmpa #'&'
         beq @octal
+        jsr match_abbreviation
+        beq @statement
         jsr match_keyword
         beq @keyword
         lda ,x
@@ -196,15 +198,13 @@ read_line_number
         bra @digit
 @done   puls d,pc
 
-; Sets Z if a keyword begins at X, which then moves past it. A = its token, and B is not 0 for a function. Changes Y.
-match_keyword
-        ldd #FIRST_TOKEN*256+FIRST_TOKEN
-        pshs d,x,u              ; the next token of this set's kind, and of the other kind
-        ldy #KEYWORD_GROUPS
-@set    ldu WORD_TABLE,y
-        ldb WORD_COUNT,y
-        beq @next_set
-@word   ldx 2,s
+; Sets Z if one of the B words at U begins at X, which then moves past it. A counts up for each word before it.
+; Changes B and U.
+match_words
+        pshs a,x
+        tstb
+        beq @none
+@word   ldx 1,s
 @letter lda ,x+
         cmpa #'a'
         blo @compare
@@ -220,19 +220,73 @@ match_keyword
         inc ,s
         decb
         bne @word
-@next_set
-        ldd ,s
-        exg a,b
-        std ,s
+@none   incb
+        puls a,x,pc
+@found  stx 1,s
+        clrb
+        puls a,x,pc
+
+; Sets Z if an abbreviation begins at X, which then moves past it. A = its token; a GO before that is stored at U.
+match_abbreviation
+        pshs u
+        ldu #abbreviations
+        ldd #ABBREVIATION_COUNT
+        bsr match_words
+        puls u
+        bne @done
+        ldy #abbreviated
+        lda a,y
+        cmpa #T_TO
+        blo @found
+        ldb #T_GO
+        stb ,u+
+        ldb #WANTS_LINE
+        stb <LINE_WANTED
+@found  clrb
+@done   rts
+
+abbreviations
+        fcs "C."
+        fcs "COL."
+        fcs "CONS."
+        fcs "GO."
+        fcs "GOS."
+        fcs "L."
+        fcs "LO."
+        fcs "LOC."
+        fcs "M."
+        fcs "ME."
+        fcs "R."
+        fcs "RET."
+        fcs "RNDM."
+        fcs "SA."
+        fcs "SK."
+        fcs "W."
+abbreviated
+        fcb T_CONT,T_COLOR,T_CONSOLE,T_TO,T_SUB,T_LIST,T_LOAD,T_LOCATE
+        fcb T_MOTOR,T_MERGE,T_RUN,T_RETURN,T_RANDOMIZE,T_SAVE,T_SKIPF,T_WIDTH
+ABBREVIATION_COUNT equ 16
+
+; Sets Z if a keyword begins at X, which then moves past it. A = its token, and B is not 0 for a function. Changes Y.
+match_keyword
+        lda #FIRST_TOKEN
+        pshs a,u                ; the next token of the other kind than this set's
+        ldy #KEYWORD_GROUPS
+@set    ldu WORD_TABLE,y
+        ldb WORD_COUNT,y
+        jsr match_words
+        beq @found
+        ldb ,s
+        sta ,s
+        tfr b,a
         leay WORD_SET_SIZE,y
         cmpy #GROUPS_END
         bne @set
         tsta
-        puls d,x,u,pc
-@found  stx 2,s
+        puls a,u,pc
+@found  sta ,s
         tfr y,d
         eorb #KEYWORD_GROUPS&1
         andb #1
-        stb 1,s
         clra
-        puls d,x,u,pc
+        puls a,u,pc

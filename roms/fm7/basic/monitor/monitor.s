@@ -168,11 +168,6 @@ ask_value
         tfr y,d
         puls y,pc
 
-; Changes A.
-print_blank
-        lda #BLANK
-        jmp WRITE_BYTE
-
 ; Prints Y, and makes it the address to go on from. Changes A and B.
 print_address
         sty MONITOR_ADDRESS

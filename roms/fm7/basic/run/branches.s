@@ -53,9 +53,8 @@ target_line
         puls d
         jmp need_line_from
 
-; B = T_TO or T_SUB, whichever is at TEXT_POINTER, which steps past it. Changes A.
+; B = the T_TO or T_SUB that is in A and at TEXT_POINTER, which steps past it. Changes A.
 to_or_sub
-        jsr <THIS_CHAR
         tfr a,b
         suba #T_TO
         cmpa #T_SUB-T_TO
@@ -153,5 +152,6 @@ do_run  beq @whole
 @whole  ldx <PROGRAM_START
         jsr aim_at_line
 @start  jsr CLOSE_ALL
+        jsr stop_music
         jsr clear_variables
         jmp next_statement

@@ -60,9 +60,7 @@ print_in_line
 ; Leaves the machine quiet, with output going to the screen.
 quieten clr BREAK_PRESSED
         clr <FILE_NUMBER
-        jsr stop_devices
-        clr <FILE_NUMBER
-        rts
+        jmp stop_devices
 
 ; Prints the message of error B.
 print_error

@@ -1,14 +1,18 @@
 ; FOR and WHILE. The body of a FOR always runs once, so only WHILE has to look for its end.
 
 ; U = the newest frame of kind A whose key is X, or with any key if X is 0. It looks past loops, but not past a GOSUB.
-; Sets Z if there is one. Changes B.
+; find_frame_by takes the field at offset B as the key. They set Z if there is one, and change B.
 find_frame
+        ldb #FRAME_KEY
+find_frame_by
+        pshs b
         ldu <STACK_LEVEL
 @look   cmpa ,u
         bne @other
         leax ,x
         beq @done
-        cmpx FRAME_KEY,u
+        ldb ,s
+        cmpx b,u
         beq @done
 @other  ldb ,u
         leau FRAME_SIZE,u
@@ -17,25 +21,28 @@ find_frame
         leau FOR_SIZE-FRAME_SIZE,u
         cmpb #T_FOR
         beq @look
-@done   rts
+@done   puls b,pc
 
-; Makes room on the stack for a frame of kind A and B bytes, with key X, in place of any old one and all within it.
-; S = the frame. Changes B, Y and U.
+; Puts at S a frame of kind A and B bytes, for the loop that goes on from X in this line. If that loop is open already,
+; its old frame is dropped with all those within it. Another loop with the same variable stays. Changes B and U.
 open_frame
-        puls y
         stb <NEW_FRAME_SIZE
-        bsr find_frame
+        ldb #FRAME_TEXT
+        bsr find_frame_by
         bne @new
         ldb <NEW_FRAME_SIZE
         leau b,u
         stu <STACK_LEVEL
-@new    lds <STACK_LEVEL
+@new    puls u
+        lds <STACK_LEVEL
         ldb <NEW_FRAME_SIZE
         negb
         leas b,s
         sta ,s
-        stx FRAME_KEY,s
-        jmp ,y
+        stx FRAME_TEXT,s
+        ldx <CURRENT_LINE
+        stx FRAME_LINE,s
+        jmp ,u
 
 ; The variable gets its first value last, so the limit and the step see its old one.
 do_for  jsr scan_name
@@ -44,8 +51,12 @@ do_for  jsr scan_name
         beq @frame
         cmpa #SINGLE
         bne type_mismatch
-@frame  ldd #T_FOR*256+FOR_SIZE
+@frame  leay ,x
+        ldx <TEXT_POINTER
+        jsr pass_statement
+        ldd #T_FOR*256+FOR_SIZE
         bsr open_frame
+        sty FRAME_KEY,s
         lda <VARIABLE_TYPE
         sta FOR_TYPE,s
         leay ,s
@@ -72,10 +83,6 @@ do_for  jsr scan_name
         ldx FRAME_KEY,y
         jsr STORE_FAC1
         leas ,y
-        ldd <CURRENT_LINE
-        std FRAME_LINE,s
-        ldd <TEXT_POINTER
-        std FRAME_TEXT,s
         jmp statement_done
 
 ; Stores an expression, or FAC1, at offset B of the FOR frame at Y, in the loop's type. Keeps Y.
@@ -100,6 +107,7 @@ do_next bne @named
         bne @none
         leas ,u
         stu <STACK_LEVEL
+        pace NEXT_PACE
         lda FOR_TYPE,s
         cmpa #INTEGER
         beq @integer
@@ -162,13 +170,11 @@ do_while
 @blank  lda ,x+
         cmpa #BLANK
         beq @blank
-        leax -1,x
+        leay -1,x
+        ldx <TEXT_POINTER
         ldd #T_WHILE*256+FRAME_SIZE
         jsr open_frame
-        ldd <CURRENT_LINE
-        std FRAME_LINE,s
-        ldd <TEXT_POINTER
-        std FRAME_TEXT,s
+        sty FRAME_KEY,s
         ldx <SCAN_LINE
         bra test_while
 @none   ldb #ERR_WHILE_WITHOUT_WEND

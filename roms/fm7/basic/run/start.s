@@ -6,19 +6,23 @@ FIRST_COLUMNS   equ 40
 FIRST_ROWS      equ 20
 FIRST_COLOUR    equ 7
 
-; A = 0 for ROM mode. Otherwise X is a disk's set-up routine, which is called before the banner.
-; The memory from there up is then left alone.
+; A = 0 for ROM mode. Otherwise X is a disk's set-up routine, which is called before the banner, and the memory from
+; there up is left alone. Disk BASIC's cannot work here, so its disks start in ROM mode.
 COLD_START
         orcc #BOTH_MASKS
         clrb
         tfr b,dp
-        ldu #RAM_END
         tsta
-        beq @clear
-        leau ,x
-@clear  leas ,u
+        beq @rom
+        lds #BUFFERS_END
+        jsr is_system_disk
+        bne @clear
+@rom    ldx #RAM_END
+@clear  leau ,x
+        leas ,x
         leay ,u
         clra
+        clrb
         ldx #0
 @zero   pshu d,x
         cmpu #3
@@ -72,6 +76,8 @@ set_work_area
         jsr fill_bytes
         ldx #FIRST_PROGRAM
         stx <PROGRAM_START
+        ldb #DEFAULT_STEP
+        stb <AUTO_STEP+1
         ldx #NO_LINE
         stx <CURRENT_LINE
         ldd #FIRST_COLOUR*256+FIRST_COLUMNS

@@ -93,8 +93,9 @@ stop_quietly
 break_statement
         ldx <STATEMENT_START
         stx <TEXT_POINTER
+break   jsr quieten
 do_stop jsr end_of_statement
-break   coma
+        coma
 ; Stops so that CONT goes on from TEXT_POINTER. It says so if C is set.
 STOP_PROGRAM
         lds <STACK_LEVEL
@@ -122,17 +123,16 @@ CHECK_BREAK
         rts
 
 abort   lds <STACK_LEVEL
+        jsr quieten
         ldx #abort_text
         bsr announce
         jmp ready
 
-; Stops the devices, and prints the text at X two lines down.
+; Prints the text at X on the screen, two lines down.
 announce
-        pshs x
-        jsr quieten
+        clr <FILE_NUMBER
         jsr NEW_LINE
         jsr NEW_LINE
-        puls x
         jmp print_message
 
 break_text

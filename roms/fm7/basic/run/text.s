@@ -166,7 +166,10 @@ do_data ldx <TEXT_POINTER
         bra set_text
 
 do_rem  ldx <TEXT_POINTER
-        bsr pass_remark
+@letter pace REMARK_PACE
+        lda ,x+
+        bne @letter
+        leax -1,x
         bra set_text
 
 ; An ELSE that is run into ends the line.
@@ -226,15 +229,23 @@ need_line_from
 ; D = the line number at TEXT_POINTER, where a point means the line last used. Keeps X, Y and U.
 eval_line
         pshs x,u
-        lda #'.'
-        jsr accept
-        beq @point
-        cmpa #T_CONSTANT
-        bne SYNTAX_ERROR
+        ldx <TEXT_POINTER
+        ldd ,x
+        cmpd #T_CONSTANT*256+LINE_FORM
+        bne @other
+        leax 3,x
+        stx <TEXT_POINTER
+        jsr <NEXT_CHAR
+        ldd -1,x
+        puls x,u,pc
+@other  cmpa #T_CONSTANT
+        bne @point
         jsr load_constant
         jsr to_word
         puls x,u,pc
-@point  ldd <DOT_LINE
+@point  lda #'.'
+        jsr expect
+        ldd <DOT_LINE
         puls x,u,pc
 
 ; C is clear if A is a capital letter.

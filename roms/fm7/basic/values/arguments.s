@@ -17,8 +17,16 @@ comma_integer
 eval_integer
         pshs x,y,u
         jsr evaluate
-        jsr TO_INTEGER
+        bsr paced_integer
         puls x,y,u,pc
+
+; As TO_INTEGER, at the original's pace.
+paced_integer
+        lda <FAC1_TYPE
+        cmpa #INTEGER
+        beq TO_INTEGER
+        pace ROUNDING_PACE
+        jmp TO_INTEGER
 
 ; D = an address.
 comma_address
@@ -35,6 +43,7 @@ to_address
         lda <FAC1_TYPE
         cmpa #INTEGER
         beq to_word
+        pace ROUNDING_PACE
         lda <FAC1+EXPONENT
         cmpa #EXPONENT_BIAS+16
         bhi ILLEGAL_CALL
@@ -73,7 +82,7 @@ eval_up_to
         rts
 
 ; The same for the value in FAC1. Changes X.
-to_byte jsr TO_INTEGER
+to_byte bsr paced_integer
         tsta
         bne ILLEGAL_CALL
         tstb

@@ -22,6 +22,7 @@ subscripted
         ldx <NAME_HEAD
         ldu <NAME_TEXT
 @subscript
+        pace SUBSCRIPT_PACE
         jsr <NEXT_CHAR
         jsr eval_integer
         bmi ILLEGAL_CALL

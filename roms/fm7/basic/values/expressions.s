@@ -15,8 +15,8 @@ operators
         choice 5,and_operands
         choice 4,or_operands
         choice 3,xor_operands
-        choice 1,eqv_operands
-        choice 2,imp_operands
+        choice 2,eqv_operands
+        choice 1,imp_operands
         choice 9,mod_operands
         choice 10,quotient_operands
 
@@ -53,11 +53,11 @@ eval_tighter
         jsr [1,u]
         bra @more
 @integers
-        jsr TO_INTEGER
+        jsr paced_integer
         pshs d,u
         ldb ,u
         bsr eval_tighter
-        jsr TO_INTEGER
+        jsr paced_integer
         puls d,u
         jsr [1,u]
         bra @more
@@ -97,7 +97,7 @@ eval_relation
         jsr compare_strings
         bra @outcome
 @numbers
-        jsr WIDEN
+        bsr widen_operands
         jsr COMPARE_VALUES
 ; B = the sign of the right operand less the left.
 @outcome
@@ -118,27 +118,39 @@ are_strings
         cmpa #STRING
         rts
 
+; As WIDEN, at the original's pace. Sets Z for two integers.
+widen_operands
+        jsr WIDEN
+        lda <FAC1_TYPE
+        cmpa #INTEGER
+        beq @done
+        pace REAL_PACE
+@done   rts
+
 ; These have the left operand in FAC2, and the right in FAC1.
 add_operands
         bsr are_strings
         beq concatenate
-        jsr WIDEN
+        bsr widen_operands
         jmp ADD_VALUES
 
 subtract_operands
-        jsr WIDEN
+        bsr widen_operands
         jmp SUBTRACT_VALUES
 
 multiply_operands
-        jsr WIDEN
+        bsr widen_operands
+        beq MULTIPLY_VALUES
+        pace MULTIPLY_PACE
         jmp MULTIPLY_VALUES
 
 divide_operands
-        jsr WIDEN
+        bsr widen_operands
+        pace DIVIDE_PACE
         jmp DIVIDE_VALUES
 
 raise_operands
-        jsr WIDEN
+        bsr widen_operands
         jmp power_values
 
 ; These have the left operand in D, and the right, an integer, in FAC1.
@@ -230,7 +242,7 @@ negated bsr signed_operand
 inverted
         ldb #BINDS_NOT
         jsr eval_tighter
-        jsr TO_INTEGER
+        jsr paced_integer
         coma
         comb
         bra set_integer
@@ -276,7 +288,9 @@ call_function
 @later  ldx #FUNCTION_WORDS
         jmp extension
 @simple jsr <NEXT_CHAR
+        pace FUNCTION_PACE
 eval_brackets
+        pace BRACKETS_PACE
         jsr expect_open
         jsr evaluate
         jmp expect_close

@@ -5,6 +5,7 @@
 scan_name
         clrb
 scan_marked_name
+        pace NAME_PACE
         ldx <TEXT_POINTER
         stx <NAME_TEXT
         lda ,x
@@ -59,7 +60,8 @@ suffix_types
 search_simple
         ldx <VARIABLES_START
         bra @test
-@pass   tfr a,b
+@pass   pace PASS_VARIABLE_PACE
+        tfr a,b
         andb #NAME_REST
         abx
         lsra
