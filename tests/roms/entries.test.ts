@@ -34,6 +34,9 @@ it.each([
   ["apple2e", "video", ["iie"]],
   ["xmf1", "basic", ["basic"]],
   ["xmf1", "monitor", ["monitor"]],
+  ["fm7", "basic", ["fm7"]],
+  ["fm7", "bios", ["fm7"]],
+  ["fm7", "boot", ["fm7"]],
 ])("every supported entry of %s's %s has a contract test that names it", (rom, part, folders) => {
   const entries: Entry[] = JSON.parse(readFileSync(builtPath(`roms/${rom}.entries.json`), "utf8")).entries;
   const named = new Set(folders.flatMap(namedIn));

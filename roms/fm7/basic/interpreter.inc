@@ -104,5 +104,8 @@ REAL_PACE       equ 470
 MULTIPLY_PACE   equ 280
 DIVIDE_PACE     equ 900
 ROUNDING_PACE   equ 700
-NEXT_PACE       equ 130
+ADDRESS_PACE    equ 250
+NEXT_PACE       equ 170
+NAMED_NEXT_PACE equ 56
+INTEGER_NEXT_PACE equ 126
 REMARK_PACE     equ 55          ; for each character

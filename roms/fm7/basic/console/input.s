@@ -110,6 +110,7 @@ restore_all
         rts
 
 do_input
+        jsr check_not_direct
         cmpa #'#'
         bne input_typed
         bsr input_channel
@@ -187,7 +188,6 @@ input_typed
 
 ; Prints the prompt at TEXT_POINTER, if there is one. Z is clear if a comma follows it.
 show_prompt
-        jsr check_not_direct
         jsr <THIS_CHAR
         cmpa #QUOTE
         bne @asks
@@ -212,6 +212,7 @@ do_line ldx <TEXT_POINTER
         cmpu #T_FUNCTION*256+F_INPUT
         bne draw_line
         stx <TEXT_POINTER
+        jsr check_not_direct
         jsr <NEXT_CHAR
         cmpa #'#'
         bne @typed

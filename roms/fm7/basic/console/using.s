@@ -12,7 +12,7 @@ print_using
         bsr next_field
         beq ILLEGAL_CALL
 @value  jsr <THIS_CHAR
-        beq @open
+        beq @line               ; with fields left over, even after a semicolon
         bsr print_field
         jsr <THIS_CHAR
         beq @last
@@ -26,11 +26,11 @@ print_using
         bne @value
         jsr <THIS_CHAR
         bne @again
-@open   leax ,y
+        leax ,y
         jsr free_descriptor
         jmp end_print
 @last   bsr next_field
-        leax ,y
+@line   leax ,y
         jsr free_descriptor
         jmp end_print_line
 

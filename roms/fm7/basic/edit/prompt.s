@@ -10,6 +10,7 @@ ready   clra
         sta <IS_CHAINING
         sta <AUTO_IS_ON
         sta <FILE_NUMBER
+        sta ECHOES
         ldd <CONT_ADDRESS
         bne @greet
         jsr reset_stack

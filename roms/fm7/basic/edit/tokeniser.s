@@ -274,9 +274,16 @@ match_keyword
         ldy #KEYWORD_GROUPS
 @set    ldu WORD_TABLE,y
         ldb WORD_COUNT,y
-        jsr match_words
+        cmpu #disk_statement_words
+        beq @reserved
+        cmpu #disk_function_words
+        bne @match
+@reserved
+        adda WORD_COUNT,y       ; these are listed, but a name may begin with one
+        bra @other
+@match  jsr match_words
         beq @found
-        ldb ,s
+@other  ldb ,s
         sta ,s
         tfr b,a
         leay WORD_SET_SIZE,y

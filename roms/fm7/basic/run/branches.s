@@ -24,10 +24,12 @@ do_if   jsr eval_number
         leas 1,s
         stx <TEXT_POINTER
 @taken  jsr <THIS_CHAR
+        beq @done
         cmpa #T_CONSTANT
         beq goto_line
         leas 2,s
         jmp statement_begins
+@done   rts
 @line_ends
         leas 1,s
         bra aim_at_line

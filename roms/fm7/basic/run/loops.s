@@ -99,15 +99,16 @@ eval_keeping
         puls b,y,pc
 
 do_next bne @named
+        pace NEXT_PACE
         ldx #0
         bra @find
-@named  jsr find_variable
+@named  pace NAMED_NEXT_PACE
+        jsr find_variable
 @find   lda #T_FOR
         jsr find_frame
         bne @none
         leas ,u
         stu <STACK_LEVEL
-        pace NEXT_PACE
         lda FOR_TYPE,s
         cmpa #INTEGER
         beq @integer
@@ -135,6 +136,7 @@ do_next bne @named
         beq @named
         jmp statement_done
 @integer
+        pace INTEGER_NEXT_PACE
         ldx FRAME_KEY,s
         ldd ,x
         addd FOR_STEP,s

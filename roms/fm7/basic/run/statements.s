@@ -7,6 +7,8 @@ statement_begins
         jsr STATEMENT_HOOK
         bsr execute
 statement_done
+        lda [TEXT_POINTER]
+        beq next_statement
         jsr <THIS_CHAR
         bne SYNTAX_ERROR
 ; TEXT_POINTER is on the 0 or colon before a statement, and S on the newest frame.
@@ -65,7 +67,7 @@ execute tsta
 
 ; Between statements: stops for BREAK, or calls an event's handler.
 attend  lda BREAK_PRESSED
-        bne break
+        bne break_statement
         cmpx #BUFFERS_END
         blo go_on
         lda <IN_HANDLER
@@ -87,19 +89,22 @@ do_end  jsr end_of_statement
         jsr CLOSE_ALL
 stop_quietly
         clra
-        bra STOP_PROGRAM
+        bra stop_after
 
-; Stops so that CONT begins the present statement again.
-break_statement
-        ldx <STATEMENT_START
-        stx <TEXT_POINTER
-break   jsr quieten
 do_stop jsr end_of_statement
         coma
-; Stops so that CONT goes on from TEXT_POINTER. It says so if C is set.
+stop_after
+        ldx <TEXT_POINTER
+        stx <STATEMENT_START
+        bra STOP_PROGRAM
+
+break_statement
+        jsr quieten
+        coma
+; Stops so that CONT begins the present statement again. It says so if C is set.
 STOP_PROGRAM
         lds <STACK_LEVEL
-        ldx <TEXT_POINTER
+        ldx <STATEMENT_START
         bsr allow_cont
         bcc ready
         ldx #break_text

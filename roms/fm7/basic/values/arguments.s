@@ -43,7 +43,7 @@ to_address
         lda <FAC1_TYPE
         cmpa #INTEGER
         beq to_word
-        pace ROUNDING_PACE
+        pace ADDRESS_PACE
         lda <FAC1+EXPONENT
         cmpa #EXPONENT_BIAS+16
         bhi ILLEGAL_CALL

@@ -114,7 +114,7 @@ describe("help", () => {
 describe("the editor", () => {
   test.each([
     ["10 TOTAL=1", "keywordAsName TOTAL"],
-    ['10 name$="A"', "keywordAsName name$"],
+    ['10 key$="A"', "keywordAsName key$"],
     ["10 COLORS=8", "keywordAsName COLORS"],
     ["10 X=LENGTH", "keywordAsName LENGTH"],
     ["10 TIME=5", "keywordAsName TIME"],

@@ -1,7 +1,7 @@
 /** How F-BASIC is written, and what can be wrong with that. */
 import { parseRow } from "../applesoft/grammar.ts";
 import { plainFault } from "../applesoft/rules.ts";
-import { isKeyword, type Piece, type Row, type Rules } from "../scan.ts";
+import { isKeyword, type Row, type Rules } from "../scan.ts";
 import { type Finding, finding } from "../warnings.ts";
 import { DISK_WORDS, FBasicParser, FUNCTIONS, STATEMENTS, VALUES } from "./grammar.ts";
 import { expectsTarget, scan } from "./scan.ts";
@@ -42,7 +42,9 @@ function faultOf(row: Row): Finding[] {
     asName(row, fault.at) ??
     (BEFORE_NAMES.includes(row.pieces[fault.at - 1]?.text ?? "") ? undefined : asName(row, fault.at - 1));
   if (hidden) return [hidden];
-  if (isKeyword(culprit, ...DISK_WORDS)) return [finding("diskBasic", culprit as Piece, { word: culprit?.text ?? "" })];
+  // Without disks their words are names, so the fault is in what follows one.
+  const ofDisks = [culprit, row.pieces[fault.at - 1]].find((piece) => DISK_WORDS.includes(piece?.text ?? ""));
+  if (ofDisks) return [finding("diskBasic", ofDisks, { word: ofDisks.text })];
   return row.unknown.length > 0 ? [] : plainFault(row);
 }
 

@@ -33,12 +33,10 @@ export const HIGHEST_LINE_NUMBER = 63_999;
 const upTo = (words: string[], first: string, end?: string) =>
   words.slice(words.indexOf(first), end ? words.indexOf(end) : undefined);
 
-/** The first that fits counts. The ROM's words come first, then the disk's, and then those that version 3 added. */
+/** The first that fits counts. The words that version 3 added come last. The disk's are only listed: typed, they are names. */
 const IN_ORDER_OF_TRIAL = [
   upTo(KEYWORDS, "END", "DSKINI"),
   upTo(FUNCTIONS, "SGN", "DSKF"),
-  upTo(KEYWORDS, "DSKINI", "CHAIN"),
-  upTo(FUNCTIONS, "DSKF", "LPOS"),
   upTo(KEYWORDS, "CHAIN"),
   ["LPOS"],
 ].flat();
@@ -55,7 +53,7 @@ const KEYWORD = new RegExp(
 
 const STATEMENTS = new Set([
   ...upTo(KEYWORDS, "END", "TAB("),
-  ...upTo(KEYWORDS, "DSKINI"),
+  ...upTo(KEYWORDS, "CHAIN"),
   ..."GOTO GOSUB PEN MID$ SCREEN INPUT TIME DATE".split(" "),
 ]);
 const BEFORE_LINE_NUMBERS = new Set(
