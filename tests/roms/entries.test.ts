@@ -14,7 +14,7 @@ function namedIn(name: string): string[] {
   const folder = join(import.meta.dirname, name);
   const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".test.ts"));
   return files
-    .flatMap((file) => readFileSync(join(folder, file), "utf8").match(/["`]\$[0-9A-F]{4} .*/g) ?? [])
+    .flatMap((file) => readFileSync(join(folder, file), "utf8").match(/["`].*\$[0-9A-F]{4} .*/g) ?? [])
     .flatMap((text) => text.match(/\$[0-9A-F]{4} \w+/g) ?? []);
 }
 
