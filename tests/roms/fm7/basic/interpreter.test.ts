@@ -379,27 +379,27 @@ describe("under strain", () => {
   it("runs out of memory safely, in variables, lines and brackets", () => {
     const lines = ["CLEAR 30300", `PRINT ${"(".repeat(99)}1`, "I=1:DIM A(99)", "PRINT I"];
     expect(outputs(lines).slice(1)).toEqual(["Out Of Memory", "Out Of Memory", " 1"]);
-    const rig = wideFm7().type(`CLEAR 30000\n1 REM${"x".repeat(200)}\n`);
+    const rig = wideFm7().type(`CLEAR 30300\n1 REM${"x".repeat(200)}\n`);
     expect(dialogue([], `2 REM${"y".repeat(200)}\n`, rig)).toMatch(/Out Of Memory\|Ready$/);
     expect(rig.ask("LIST").join("")).toBe(`1 REM${"x".repeat(200)}`);
   });
 
   it("comes back to a sound prompt from any jumble of words", () => {
-    // These could rightly wreck the machine, or wait for a tape.
-    const unsafe = /^(POKE|EXEC|USR|MON|LOAD|MERGE|CHAIN|FILES|SKIPF|OPEN|SAVE|RUN|HARDC|UNLIST|AUTO|CLEAR)$/;
+    // These could rightly wreck the machine.
+    const unsafe = /^(POKE|EXEC|USR|MON)$/;
     const words = keywordsOf(bootFm7()).filter((word) => !unsafe.test(word));
     const scraps = 'A B% C$ D# A( C$( ( ) , , ; : : = " "x" 0 1 2 10 20 255 1E9 . # $ @ &H - FNA'.split(" ");
     const piece = fc.oneof(fc.constantFrom(...words), fc.constantFrom(...scraps), fc.constantFrom(...scraps));
     const line = fc
       .tuple(fc.constantFrom("", "", "10 ", "20 "), fc.constantFrom(...words), fc.array(piece, { maxLength: 7 }))
       .map(([number, word, rest]) => `${number}${word} ${rest.join(" ")}\n`);
-    const property = fc.property(fc.array(line, { minLength: 8, maxLength: 8 }), (lines) => {
-      const rig = wideFm7();
+    const property = fc.property(fc.array(line, { minLength: 8, maxLength: 8 }), fc.boolean(), (lines, isCramped) => {
+      const rig = wideFm7().type(isCramped ? "CLEAR 30500\n" : "");
       for (const text of [...lines, "RUN\n"]) {
         rig.machine.type(text);
         if (!rig.machine.runUntilWaiting(SECOND) || rig.peek(0x47) !== 0xff) rig.press("BREAK");
       }
-      rig.press("BREAK").type("WIDTH 80,25\nNEW\n");
+      rig.press("BREAK").type("WIDTH 80,25\nNEW\nCLEAR 300,32767\n");
       expect(rig.ask('A$="a"+"b":PRINT A$;FRE(0)')).toEqual(["ab 30511"]);
       expect(hexBetween(rig, VARIABLES_START, FREE_START)).toBe("30 41 02 7F FB");
     });
