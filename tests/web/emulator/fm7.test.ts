@@ -42,9 +42,20 @@ describe("text", () => {
     ).toBe("0A 0D 5C A5");
 
     const rig = bootFm7();
-    rig.sub.poke(0xc000, [...EVERY_CODE, 0x2e]);
+    rig.command("02 00 00");
+    for (const row of [0, 2, 4, 6]) {
+      const codes = [...EVERY_CODE, 0x2e].slice(40 * row, 40 * row + 80);
+      rig.command([0x07, 0, row, 39, row + 1, 1 + row, codes.length, ...codes]);
+    }
     expect(rig.screen().join("")).toBe(` ${GLYPHS.slice(1)}.`);
     expect(() => rig.machine.type("あ")).toThrow(/あ/);
+  });
+
+  test("a program's code in the console's memory is not taken for text", () => {
+    const rig = bootFm7();
+    const [, ...others] = rig.screen();
+    rig.sub.poke(0xc000, "8E 00 00 86 41 A7 80 8C 10 00 26 F9 39");
+    expect(rig.screen()).toEqual(["", ...others]);
   });
 
   /** It has no read of $D405 or $D406, as another's sub system has none. */
