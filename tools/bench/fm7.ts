@@ -11,7 +11,7 @@ const PROGRAMS = {
   sums: "10 A=SIN(RND)*SQR(2):GOTO 10\nRUN\n",
   // The sub processor fills boxes while the main one does sums, and the PSG plays.
   both: `10 SOUND 7,56:SOUND 8,9:SOUND 0,99
-20 LINE(0,0)-(RND*639,199),XOR,7,BF:FOR I=1 TO 30:A=SIN(RND):NEXT:GOTO 20\nRUN\n`,
+20 LINE(0,0)-(RND*639,199),XOR,7,BF:FOR I=1 TO 65:A=SIN(RND):NEXT:GOTO 20\nRUN\n`,
   // Neither ever waits: each counts in its own memory, and the sub processor in all of VRAM.
   code: `10 FOR I=0 TO 61:READ A$:POKE &H5000+I,VAL("&H"+A$):NEXT:EXEC &H5000
 20 DATA 8E,50,18,AD,9F,FB,FA,8E,60,00,6C,80,8C,70,00,26,F9,20,F4,0,0,0,0,0

@@ -5,6 +5,7 @@ export const en = {
   hintMouse:
     "In a game, the mouse presses the keypad’s directions. Its left button is the space bar, and its right BREAK.",
   hintArrows: "In a game, the arrow keys are the keypad’s 2, 4, 6 and 8, and letting go presses 5.",
+  lampsHint: "The two CPUs work these switches by reading and writing addresses. Try SCREEN 7,1 or MOTOR.",
   stopTip: "Stop the program (BREAK, or Ctrl-C)",
   stoppedByReset: "The program ignored BREAK, so Stop pressed Reset.",
   resetTip: "Press Reset with BREAK held. The program stays in memory.",

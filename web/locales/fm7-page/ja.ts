@@ -5,6 +5,7 @@ export const ja: typeof en = {
   hintExample: "CIRCLE(320,100),90,6",
   hintMouse: "ゲームでは、マウスがテンキーの方向キーになります。左ボタンがスペースキー、右ボタンが BREAK です。",
   hintArrows: "ゲームでは、矢印キーがテンキーの 2、4、6、8 になり、離すと 5 が押されます。",
+  lampsHint: "2 つの CPU は、アドレスを読み書きしてスイッチを切りかえます。SCREEN 7,1 や MOTOR を試してみましょう。",
   stopTip: "プログラムを停止します（BREAK または Ctrl-C）",
   stoppedByReset: "プログラムが BREAK に応じなかったため、リセットで止めました。",
   resetTip: "BREAK を押しながらリセットします。プログラムはメモリーに残ります。",

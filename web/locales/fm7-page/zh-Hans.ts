@@ -5,6 +5,7 @@ export const zhHans: typeof en = {
   hintExample: "CIRCLE(320,100),90,6",
   hintMouse: "在游戏中，鼠标会按下小键盘的方向键。左键是空格键，右键是 BREAK。",
   hintArrows: "在游戏中，方向键就是小键盘的 2、4、6、8，松开时按下 5。",
+  lampsHint: "两个 CPU 靠读写地址来拨动这些开关。试试 SCREEN 7,1 或 MOTOR。",
   stopTip: "停止程序（BREAK 或 Ctrl-C）",
   stoppedByReset: "程序没有理会 BREAK，所以“停止”按下了复位键。",
   resetTip: "按住 BREAK 再按复位键。程序仍留在内存中。",
