@@ -3,6 +3,9 @@ import { defineConfig } from "vite";
 
 export const inProject = (path: string) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
+/** The parts of the page that an address can need before the machine starts. */
+const AT_START = /^assets\/(links|examples|outfits|touch)-/;
+
 export default defineConfig({
   root: inProject("web"),
   // Relative addresses let the site stand under any path.
@@ -16,7 +19,12 @@ export default defineConfig({
     target: "es2022",
     // The content security policy allows no data: addresses.
     assetsInlineLimit: 0,
-    modulePreload: { polyfill: false },
+    modulePreload: {
+      polyfill: false,
+      // Each name in these lists weighs on the first load, so the page keeps only those that speed up a start.
+      resolveDependencies: (file, needs, { hostId }) =>
+        hostId.startsWith("assets/index-") && !AT_START.test(file) ? [] : needs,
+    },
     rolldownOptions: {
       checks: { pluginTimings: false },
       input: { index: inProject("web/index.html"), "windfall-machine": inProject("web/element/index.ts") },
