@@ -14,6 +14,8 @@ export interface Outfit {
   gallery?: Collection;
   /** Those that the More menu offers, if not all. */
   monitors?: readonly Monitor[];
+  /** How the projector writes a key that is not as in ASCII. */
+  faceOf?(key: number): string | undefined;
   /** Once the page has taken up its work. */
   settle?(page: Page): void;
 }

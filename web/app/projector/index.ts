@@ -42,7 +42,8 @@ export class Projector {
       this.#showsHint = false;
     });
     page.status.keepOnlyOffers();
-    page.inside.keys.onKey = (key) => this.#show(faceOf(key, this.#description));
+    page.inside.keys.onKey = (key) =>
+      this.#show((key !== "ERASE" && page.outfit?.faceOf?.(key)) || faceOf(key, this.#description));
     page.machine.addEventListener("keydown", (event) => this.#steered(event), visit);
     // Esc is the browser's way out of full screen, and everyone expects it to end the show.
     document.addEventListener("fullscreenchange", () => document.fullscreenElement || this.leave(), visit);
