@@ -41,7 +41,7 @@ export const ja: Translation<typeof en> = {
   option_revision0: "基板",
   option_revision0_false: "リビジョン 1",
   option_revision0_true: "リビジョン 0",
-  computer: "コンピューター",
+  computer: "機種",
   volume: "音量",
   silentMode: "端末が消音モードのあいだは音が出ません。",
 
