@@ -16,6 +16,8 @@ function asName({ text, pieces }: Row, at: number): Finding | undefined {
   const piece = pieces[at];
   if (piece?.kind !== "keyword" || !/^[A-Z]/.test(piece.text)) return undefined;
   const name = /^[A-Z][A-Z\d]*[$%!#]?/.exec(text.slice(piece.from).normalize("NFKC").toUpperCase())?.[0] ?? "";
+  // It is a short form, such as COL.
+  if (name.length < piece.text.length) return undefined;
   const span = { from: piece.from, to: piece.from + name.length };
   const isGivenValue = pieces.find(({ from }) => from >= span.to)?.text === "=";
   const isName = name.length > piece.text.length || (isGivenValue && !ASSIGNED.includes(name));
