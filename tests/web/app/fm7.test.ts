@@ -88,11 +88,12 @@ test("a program with colours and music is typed, run, saved, shared, and opened 
 });
 
 test("in another page, the arrows steer a game as the keypad does, and kanji are fetched when they are drawn", async () => {
-  const program = `10 PRINT@(0,184),&H3021:PRINT POINT(5,185);"GO ";
+  const program = `10 PRINT@(0,184),&H3021:PRINT POINT(5,185);POINT(0,184);"GO ";
     20 K$=INPUT$(1):PRINT K$;:GOTO 20`;
   const tab = await visit({ embed: `<windfall-machine machine="fm7">${program}</windfall-machine>` });
   const { keyboard } = tab.page;
-  await tab.shows("GO");
+  // 亜 has a bar along its top. With no Kanji ROM, the corner would be lit too.
+  await tab.shows("-1  0 GO");
   await tab.page.evaluate(() => Object.assign(window.machine, { joystick: "arrows" }).focus());
   await keyboard.down("ArrowLeft");
   await keyboard.press("ArrowUp");

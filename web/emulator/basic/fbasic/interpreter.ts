@@ -7,7 +7,7 @@ import type { Machine } from "../../machine.ts";
 import type { Row } from "../scan.ts";
 import type { Interpreter, Place, StackEntry, TracedProgram } from "../trace-types.ts";
 import { readArrays, readVariables, storedName, valueAt } from "./variables.ts";
-import { ENTRY, RAM_END, STACK_LEVEL, WORK, wordAt } from "./work-area.ts";
+import { codeOf, ENTRY, RAM_END, STACK_LEVEL, WORK, wordAt } from "./work-area.ts";
 
 const DIRECT_MODE = 0xffff;
 const LINE_HEADER = 4;
@@ -113,7 +113,11 @@ function spellings(rows: Row[]): TracedProgram["spellings"] {
 }
 
 export const FBASIC_INTERPRETER: Interpreter = {
-  addresses: () => ({ statement: ENTRY.statementHook, error: ENTRY.raiseError, prompt: ENTRY.readCommand }),
+  addresses: (machine) => ({
+    statement: ENTRY.statementHook,
+    error: codeOf(machine, ENTRY.raiseError),
+    prompt: codeOf(machine, ENTRY.readCommand),
+  }),
   arrival,
   line: lineNumber,
   place,
