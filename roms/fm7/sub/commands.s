@@ -1,8 +1,6 @@
 ; The start, the idle loop, and the handshake with the main processor.
         setdp WORK_PAGE
 
-SETTLING_TURNS equ 16
-
 ; Starts the sub system. It stays BUSY until the screen is ready.
 RESET   lda #WORK_PAGE
         tfr a,dp
@@ -29,12 +27,15 @@ succeed clra
 finish  lds #STACK
         sta VRAM_ACCESS
         andcc #$FF^BOTH_MASKS
-        sta STATUS
-        lda reply_flags
-        ora announced
+        sta STATUS              ; this also drops a request to be ready that came meanwhile
+        lda FLAGS
+        eora reply_flags
+        bpl ready
+        inc events_are_held
+        lda FLAGS
+        eora #MORE
         sta FLAGS
-        tst EVENTS
-        bne announce
+        clr events_are_held
 ; A halt may come between any two instructions, so BUSY is cleared only straight after a look for a command.
 ready   lda COMMAND
         bne run
@@ -43,49 +44,18 @@ idle    ldb CANCELLED
         lda COMMAND
         bne run
         lda STATUS
-        bmi answer_request
-        orb EVENTS
-        bne @news
+        bmi @request
+        tstb
+        bne @cancel
         lda blink_wait
         bne idle
         jsr blink
         bra idle
-@news   clr CANCELLED
-        tst EVENTS
-        beq idle
-
-; The main processor may have seen READY a moment ago. It gets the time to leave its command before FLAGS is touched.
-        sta READY
-        ldb #SETTLING_TURNS
-@settle decb
-        bne @settle
-        lda COMMAND
-        bne run
-announce
-        lda EVENTS
-        clr EVENTS
-        ldb announced
-        bita #PF_EVENT
-        beq @merge
-        andb #$FF^PF_EVENT
-@merge  stb announced
-        ora announced
-        sta announced
-        lda FLAGS
-        anda #MORE
-        ora announced
-        sta FLAGS
-        tst ATTENTION
-        bra ready
-
-; The main processor has been in the shared RAM and left no command. If it has cleared the events, it has taken them.
-answer_request
-        lsl STATUS
-        lsr STATUS
-        lda FLAGS
-        lsla
-        bne ready
-        clr announced
+@cancel clr CANCELLED           ; it came too late for the last command
+        bra idle
+@request
+        anda #$FF^READY_REQUEST
+        sta STATUS
         bra ready
 
 ; Runs command A. A handler is entered with X = DATA, and returns or goes to `finish`.

@@ -36,11 +36,12 @@ on_key  pshs d,dp,x
         lda ,x+
         bsr store_key
         bra @next
-@event  lda EVENTS
-        anda #$FF^PF_EVENT
-        sta EVENTS
-        orb EVENTS
-        stb EVENTS
+@event  inc events_are_held
+        bsr pf_bit
+        ora pressed_pf_keys
+        orb pressed_pf_keys+1
+        std pressed_pf_keys
+        dec events_are_held
         bra @done
 
 ; Changes A.
@@ -153,19 +154,24 @@ pf_text pshs b
 @none   coma
         puls b,pc
 
+; D = the bit of PF key B in a mask.
+pf_bit  pshs b
+        ldd #1
+@shift  dec ,s
+        beq @done
+        lslb
+        rola
+        bra @shift
+@done   leas 1,s
+        rts
+
 ; Z=0 if PF key B raises attention. Changes A.
 is_pf_event
         pshs b
-        lda pf_mask+1
-        cmpb #8
-        bls @shift
-        lda pf_mask
-        subb #8
-@shift  decb
-        beq @test
-        lsra
-        bra @shift
-@test   anda #1
+        bsr pf_bit
+        anda pf_mask
+        andb pf_mask+1
+        addd #0
         puls b,pc
 
 ; X = the text of the key that the message names. Changes D.
@@ -193,7 +199,12 @@ do_defpf
         bhs finish
         incb
         jsr copy_bytes
-        ldb DATA
+@pad    tfr u,d                 ; the original BASIC lists a text as far as its first 0
+        andb #PF_SIZE-1
+        beq @show
+        clr ,u+
+        bra @pad
+@show   ldb DATA
         bra show_pf_key
 
 ; INTCTL: chooses the keys that raise attention.

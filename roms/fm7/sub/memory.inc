@@ -28,7 +28,7 @@ ALARM           equ $D010
 COUNTER         equ $D014
 COUNTER_RELOAD  equ $D018
 TIMERS_END      equ $D01C
-announced       equ $D01C       ; events that the main processor has not yet taken
+events_are_held equ $D01C       ; FLAGS or pressed_pf_keys is being changed
 pf_mask         equ $D01D
 SCROLL_OFFSET   equ $D01F
 console_flags   equ $D021
@@ -59,6 +59,7 @@ ROW_BYTES       equ $D03B
 changed_to      equ $D03D
 tab_stops       equ $D03F       ; ten bytes
 resume          equ $D049       ; what CONT does, or 0
+pressed_pf_keys equ $D059       ; as pf_mask: those that are yet to raise attention
 
 ; The console's flags.
 SHOWS_CURSOR    equ $01
@@ -73,16 +74,14 @@ CR_FEEDS_LINE   equ $20
 request_flags   equ $D04B
 reply_flags     equ $D04C
 is_editing      equ $D04D
-has_fed_line    equ $D04E
-key_watch       equ $D04F
-area_top        equ $D051       ; the area in hand: its rows, its cells, and whether it scrolls
-area_end        equ $D052
-area_first      equ $D053
-area_limit      equ $D055
-area_scrolls    equ $D057
-ink             equ $D058
-paper           equ $D059
-paper_dots      equ $D05A
+key_watch       equ $D04E
+area_top        equ $D050       ; the area in hand: its rows, its cells, and whether it scrolls
+area_end        equ $D051
+area_first      equ $D052
+area_limit      equ $D054
+area_scrolls    equ $D056
+ink             equ $D057
+paper           equ $D058
 count           equ $D05B       ; for a loop that calls nothing
 field_limit     equ $D05C
 step_pointer    equ $D05E
@@ -101,6 +100,8 @@ colour_test     equ $D084       ; eight bytes: see colours.s
 temporary       equ $D08C       ; a word, used as `count` is
 field_next      equ $D08E
 exit_cell       equ $D090       ; where the cursor goes when line input ends
+has_fed_line    equ $D092
+paper_dots      equ $D093
 wide_glyph      equ $D095       ; sixteen bytes
 LOCALS          equ $D0B0       ; to $D0FF: each file names its own
 

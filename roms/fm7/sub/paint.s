@@ -21,16 +21,19 @@ seed_column     equ LOCALS+7
 seed_dots       equ LOCALS+8
 run_dots        equ LOCALS+9    ; what has just been painted: these dots in each of so many bytes
 run_bytes       equ LOCALS+10
-joined_above    equ LOCALS+11   ; bit 7: the dot before this byte in that row is open and will be reached
-joined_below    equ LOCALS+12
-search_row      equ LOCALS+13
-search_column   equ LOCALS+14
-search_left     equ LOCALS+15
-is_joined       equ LOCALS+16
-open_dots       equ LOCALS+17
-same_limit      equ LOCALS+18
-walk_dots       equ LOCALS+20
-PAINT_LOCALS    equ LOCALS+21
+search_row      equ LOCALS+11
+search_column   equ LOCALS+12
+search_left     equ LOCALS+13
+is_joined       equ LOCALS+14   ; bit 7: the dot before this byte is open, and a seed will reach it
+open_dots       equ LOCALS+15
+same_limit      equ LOCALS+16
+new_dots        equ LOCALS+18
+join_above      equ LOCALS+19   ; where the last search on that side ended: row, column and is_joined
+join_below      equ LOCALS+22
+stale_tries     equ LOCALS+25
+reached_dots    equ LOCALS+26
+PAINT_LOCALS    equ LOCALS+27
+MOST_STALE_TRIES equ 16
 
 do_paint
         jsr check_point
@@ -50,6 +53,8 @@ do_paint
         ldx #SEEDS
         stx oldest_seed
         stx free_seed
+        clr join_above+2
+        clr join_below+2
         ldx DATA
         clrb
         jsr dot_at
@@ -127,9 +132,9 @@ grow_seed
         ldb seed_dots
         bsr spread
         beq @done
-@left   bpl @start
+@left   bpl @run
         tst paint_column
-        beq @start
+        beq @run
         pshs b
         leax -1,x
         bsr find_open
@@ -139,13 +144,11 @@ grow_seed
         leas 1,s
         dec paint_column
         cmpb #$FF
-        bne @start
+        bne @run
         tstb
         bra @left
 @wall   leax 1,x
         puls b
-@start  clr joined_above
-        clr joined_below
 
 @run    stb run_dots
         incb
@@ -164,22 +167,20 @@ grow_seed
         lda paint_row
         beq @below
         deca
-        ldb joined_above
+        ldu #join_above
         leax -LINE_BYTES,x
         bsr search
         leax LINE_BYTES,x
-        stb joined_above
 @below  lda paint_row
         inca
         cmpa #SCREEN_HEIGHT
         beq @right
-        ldb joined_below
+        ldu #join_below
         leax LINE_BYTES,x
         bsr search
         leax -LINE_BYTES,x
-        stb joined_below
 @right  lsr run_dots
-        bcc @done
+        bcc @ended
         ldb run_bytes
         abx
         addb paint_column
@@ -196,43 +197,60 @@ grow_seed
 @spread orb #$80
         jsr spread
         bne @run
+@ended  ldb seed_column         ; a walk may have cut the row short of the seed
+        cmpb paint_column
+        bls @done
+        stb paint_column
+        jmp grow_seed
 @done   rts
 
-; Leaves seeds for the open dots of row A, from byte X, that touch the run. B = joined_above or joined_below, and returns
-; as its new value. Dots that another seed will grow into need none of their own. Keeps X.
-search  pshs x
-        sta search_row
-        stb is_joined
-        lda paint_column
-        sta search_column
-        lda run_bytes
+; Leaves seeds for the open dots of row A, from byte X, that touch the run. Dots that another seed will grow into need none
+; of their own, even if that was left by the search before. U = join_above or join_below. Keeps X.
+search  pshs x,u
+        ldb paint_column
+        std search_row
+        clr is_joined
+        cmpd ,u
+        bne @start
+        lda 2,u
+        sta is_joined
+@start  lda run_bytes
         sta search_left
 @byte   jsr find_open
-        anda run_dots
         pshs a
+        tsta
         beq @passed
         ldb is_joined
         andb #$80
-        beq @new
         jsr spread
-@new    eorb ,s
-        beq @passed
+        stb reached_dots
+        comb
+        andb open_dots
+        andb run_dots
+        beq @reached
+        stb new_dots
+        lda open_dots
+        jsr spread
+        orb reached_dots
+        stb reached_dots
         bsr leave_seed
-@passed puls a
-        ldb #1
-        cmpb search_left
-        beq @step
-        inca
-        cmpa #1
-        deca
-        bcs @same               ; all open
-        bne @step
-@same   ldb search_left
-        bsr count_same
-@step   rora
+@reached
+        lda reached_dots
+@passed rora
         rora
         sta is_joined
-        abx
+        puls a
+        ldb search_left
+        decb
+        beq @one
+        inca
+        cmpa #1
+        bhi @one                ; neither all open nor all closed
+        incb
+        bsr count_same
+        bra @step
+@one    ldb #1
+@step   abx
         pshs b
         addb search_column
         stb search_column
@@ -240,8 +258,12 @@ search  pshs x
         subb ,s+
         stb search_left
         bne @byte
-        ldb is_joined
-        puls x,pc
+        puls x,u
+        ldd search_row
+        std ,u
+        lda is_joined
+        sta 2,u
+        rts
 
 ; B = how many bytes from X, which is one, are wholly open in this row. Changes A, Y and U.
 count_open
@@ -298,20 +320,51 @@ count_same
 @one    incb
 @done   puls a,x,pc
 
-; Leaves a seed with dots B at search_row, search_column. Keeps X.
+; Leaves a seed with new_dots at search_row, search_column. Keeps X.
 leave_seed
         ldy free_seed
+        bsr store_seed
+        bsr next_seed
+        cmpy oldest_seed
+        beq @full
+        sty free_seed
+        rts
+
+; Most seeds are painted over by others while they wait, and such a one can give way.
+@full   pshs x
+        lda #MOST_STALE_TRIES
+        sta stale_tries
+@seed   lda VRAM_ACCESS
+        lda ,y
+        ldb #LINE_BYTES
+        mul
+        addb 1,y
+        adca #0
+        tfr d,x
+        ldb 2,y
+        pshs b
+        jsr find_open
+        anda ,s+
+        beq @reuse
+        bsr next_seed
+        cmpy free_seed
+        beq @walk
+        dec stale_tries
+        bne @seed
+@walk   puls x
+        jmp walk_seed
+@reuse  puls x
+        bra store_seed
+
+; Stores the new seed at Y. Changes D.
+store_seed
         lda VRAM_ACCESS
         lda search_row
         sta ,y
         lda search_column
+        ldb new_dots
         std 1,y
         sta VRAM_ACCESS
-        stb walk_dots
-        bsr next_seed
-        cmpy oldest_seed
-        beq walk_seed
-        sty free_seed
         rts
 
 ; Takes the oldest seed to paint_row, paint_column and seed_dots. Z=1 if there is none. Changes all.

@@ -4,6 +4,9 @@
 ; end and for a corner that can be cut. A dot between two walls is marked: if the walk next enters it from the same side
 ; as before, the two walls are different ones and there is another way round. If not, the next such dot is tried. The wall
 ; that passes a top left corner always has a dot of one of these kinds.
+;
+; It stops at a dot that a seed is waiting on, since that seed will paint the rest. Looking for one is slow, so a short
+; walk does not.
         setdp WORK_PAGE
 
 walk_x          equ PAINT_LOCALS
@@ -13,6 +16,8 @@ mark            equ PAINT_LOCALS+4      ; a copy of those four bytes
 has_mark        equ PAINT_LOCALS+8
 ways            equ PAINT_LOCALS+9      ; a bit for each heading that leads to an open dot
 walk_start      equ PAINT_LOCALS+10
+blind_steps     equ PAINT_LOCALS+12
+SHORT_WALK      equ 100
 
 ; Eight steps of x and y, clockwise from the right. Those of the headings are the even ones.
 GOING_LEFT      equ 2
@@ -28,14 +33,17 @@ dot_kinds
         fcb DEAD_END,DEAD_END,DEAD_END,1,DEAD_END,PASSAGE,3,JUNCTION
         fcb DEAD_END,7,PASSAGE,JUNCTION,5,JUNCTION,JUNCTION,JUNCTION
 
-; Paints all that can be reached from walk_dots at search_row, search_column. Keeps X.
+; Paints all that can be reached from new_dots at search_row, search_column. Keeps X.
 walk_seed
         pshs x
+        clr reached_dots        ; the walk may paint the dots by which rows were joined
+        clr join_above+2
+        clr join_below+2
         lda search_column
         ldb #8
         mul
         std walk_start
-@dot    lsl walk_dots
+@dot    lsl new_dots
         bcc @next
         ldx walk_start
         stx walk_x
@@ -43,9 +51,11 @@ walk_seed
         stb walk_y
         jsr is_open_at
         beq @next
+        lda #SHORT_WALK
+        sta blind_steps
         bsr walk_region
 @next   inc walk_start+1
-        tst walk_dots
+        tst new_dots
         bne @dot
         puls x,pc
 
@@ -62,7 +72,12 @@ walk_region
 
 @dot    tst CANCELLED
         bne @done
-        lda #GOING_UP
+        dec blind_steps
+        bne @ways
+        inc blind_steps
+        jsr is_seeded
+        bne @done
+@ways   lda #GOING_UP
         clr ways
 @way    pshs a
         lsla
@@ -129,6 +144,30 @@ walk_region
         bsr try_heading
         bne walk_region
 @done   rts
+
+; Z=0 if a seed in the ring has the dot at walk_x, walk_y. Changes all.
+is_seeded
+        ldx walk_x
+        clrb
+        jsr dot_at
+        pshs b
+        tfr x,d
+        lda walk_y
+        tfr d,x
+        ldy oldest_seed
+        lda VRAM_ACCESS
+@seed   cmpx ,y
+        bne @next
+        lda 2,y
+        bita ,s
+        bne @done
+@next   jsr next_seed
+        cmpy free_seed
+        bne @seed
+        clra
+@done   sta VRAM_ACCESS
+        tsta
+        puls b,pc
 
 ; Takes a step with heading A, and gives Z=0, if the dot there is open. Changes all.
 try_heading

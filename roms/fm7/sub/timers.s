@@ -12,8 +12,46 @@ on_tick lda #WORK_PAGE
         beq @timers
         dec blink_wait
 @timers lda TIMERS_LOCKED
-        bne @done
+        bne @events
+        bsr run_timers
 
+; Events are added to FLAGS even in the middle of a command. They stay there until the main processor clears them.
+@events lda events_are_held
+        bne @done
+        ldd pressed_pf_keys
+        beq @timer
+        ldb #PF_KEYS+1
+@key    decb                    ; FLAGS has room for one, so the others wait for later ticks
+        beq @none
+        pshs b
+        jsr pf_bit
+        anda pressed_pf_keys
+        andb pressed_pf_keys+1
+        tfr d,x
+        puls b
+        leax ,x
+        beq @key
+        orb EVENTS
+        stb EVENTS
+        ldd pressed_pf_keys
+        pshs x
+        subd ,s++
+        std pressed_pf_keys
+        ldb #$FF^PF_EVENT
+        bra @post
+@none   clr pressed_pf_keys     ; a program has written over it
+@timer  lda EVENTS
+        beq @done
+        ldb #$FF
+@post   andb FLAGS
+        orb EVENTS
+        stb FLAGS
+        lda ATTENTION
+        clr EVENTS
+@done   rti
+
+; Advances them all by a tick. Changes D, X and U.
+run_timers
         ldx #CLOCK+4
         ldu #clock_limits
 @carry  inc ,-x
@@ -54,10 +92,10 @@ on_tick lda #WORK_PAGE
         beq @done
         anda #$FF^INTERVAL_IS_ON
         sta TIMER_CONTROL
-@done   rti
+@done   rts
 @borrow leax -1,x
         stx COUNTER
-        rti
+        rts
 
 clock_limits
         fcb 50,60,60,24

@@ -302,6 +302,7 @@ describe("keys", () => {
     expect(results(bench.ask("2B 03"), 4)).toBe("03 02 48 49");
     bench.do("03 02 1B 67").press([PF + 3]);
     expect([1, 2, 3].map(() => results(bench.ask("29 00"), 2))).toEqual(["48 01", "49 01", "00 00"]);
+    expect(results(bench.do("2A 03 01 4A").ask("2B 03"), 4)).toBe("03 01 4A 00");
     expect([bench.errorOf("2A 00 00"), bench.errorOf("2A 01 10")]).toEqual([0x44, 0x44]);
   });
 
@@ -321,10 +322,21 @@ describe("keys", () => {
     expect(results(bench.finish(), 2)).toBe("00 00");
   });
 
-  it("INTCTL makes keys raise attention, which outlasts a command", () => {
-    const bench = new Bench().do("2A 01 01 41").do("2A 0A 01 42").do("2C 02 00");
-    bench.press([PF + 1, PF + 10]);
-    expect([keysOf(bench), takeEvents(bench), bench.ask(0x0a)[1], takeEvents(bench)]).toEqual(["A", 10, 0, undefined]);
+  it("INTCTL makes keys raise attention, once each and even during line input", () => {
+    const bench = new Bench().do("2A 01 01 41").do("2A 0A 01 42").do("2C 02 02").start([4, 0]);
+    const events = [1, 10, 2].map((key) => takeEvents(bench.press([PF + key]).press([0])));
+    expect([events, bench.isWaiting()]).toEqual([[undefined, 10, 2], true]);
+    const reply = bench.press("\r").finish();
+    expect([reply[0], reply[1], fieldOf(reply), takeEvents(bench)]).toEqual([0, 0, `${at(0, 0)}A`, undefined]);
+  });
+
+  it("reports both of two PF keys that come within one tick", () => {
+    const bench = new Bench().do("2C 03 FF").start([4, 0]);
+    for (const key of [2, 10]) {
+      bench.rig.run(1000).machine.press(PF + key);
+    }
+    const events = Array.from({ length: 12 }, () => bench.rig.wait(0.005) && takeEvents(bench));
+    expect(events.filter(Boolean).toSorted()).toEqual([10, 2]);
   });
 
   it("shows the PF keys in two rows that the cursor cannot reach", () => {
