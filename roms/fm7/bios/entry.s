@@ -64,7 +64,8 @@ END_BEEP
 RESET_DEVICES
         bsr END_BEEP
         sta MOTOR_STATE
-        jmp strobe_printer
+        sta <PRINTER_DATA
+        rts
 
 ; Leaves for BASIC's command level if its interrupt handler has seen BREAK. Keeps all but CC.
 ; Only BASIC's own mark counts, since a program without BASIC may keep anything in that byte.

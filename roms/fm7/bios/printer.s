@@ -44,9 +44,11 @@ print_byte
         bita #PRINTER_BUSY
         bne @wait
         puls a
-strobe_printer
         sta <PRINTER_DATA
         lda MOTOR_STATE
+        anda #TAPE_MOTOR
+        ora #STROBE_IDLE        ; a program may have left it low
+        sta <CONTROL
         anda #TAPE_MOTOR
         sta <CONTROL
         ora #STROBE_IDLE

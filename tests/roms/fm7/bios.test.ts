@@ -161,8 +161,8 @@ describe("$F17D BIOS_ENTRY", () => {
     expect(after(() => rig.bios("0D"))).toEqual([true, false]);
     expect(after(() => callHandler(rig, 0xf5a1, 0))).toEqual([true, true]);
     expect(after(() => callHandler(rig, 0xf5a4, 0))).toEqual([true, false]);
-    callHandler(rig, 0xfb05, 0);
-    expect(hexOf(rig.takePrinted())).toBe("00 00");
+    expect(after(() => callHandler(rig.out(0xfd03, 0x80), 0xfb05, 0))).toEqual([true, false]);
+    expect(hexOf(rig.takePrinted())).toBe("");
   });
 });
 

@@ -127,6 +127,16 @@ describe("programs on tape", () => {
     expect([rig.hex(0x6102, 1), rig.hex(0x6202, 1), rig.hex(0x217, 2)]).toEqual(["39", "AA", "61 02"]);
   });
 
+  it("LOADM passes the end block, but does not wait for one after padding", () => {
+    const [header, padded] = file("P", MACHINE_CODE, bytesOf(`${CODE} 00 00`));
+    const rig = bootFm7().insertTape(tapeOf(file("CODE", MACHINE_CODE, bytesOf(CODE)), [header, padded] as Block[]));
+    rig.type("LOADM\n").bios("01 00 FF");
+    const following = Array.from({ length: 30 }, () => rig.bios("03 00 00").block[2]).filter((byte) => byte !== 0xff);
+    expect(hexOf(following.slice(0, 5) as number[])).toBe("01 3C 00 14 50");
+    rig.bios("01 00 00");
+    expect(said(rig.insertTape(tapeOf([header, padded] as Block[])), "LOADM")).toEqual(["Searching", "Found: P"]);
+  });
+
   it("LOAD keeps machine code that follows the last line clear of the variables", () => {
     const rig = bootFm7().insertTape(tapeOf(file("A", BASIC, bytesOf(`${PROGRAM} 39 00 00 00`))));
     expect([rig.type("LOAD\nB=1\n").hex(0x7a4, 1), rig.hex(0x35, 2)]).toEqual(["39", "07 A8"]);

@@ -337,9 +337,7 @@ load_code
         leay -1,y
         bne @byte
         bra @part
-@entry  jsr READ_BYTE           ; a program's own loader may expect the tape to be past the end block
-        tst <INPUT_FAILED
-        beq @entry
+@entry  jsr READ_BYTE           ; one more, as the original: it passes the end block unless the last block was padded
         jsr CLOSE_FILE
         tst LOAD_RUNS
         beq @done
