@@ -1,6 +1,6 @@
 /** The page's way to the office: in a worker, or where there can be none, as in the one-file page, a slice at a time. */
 import { loadBuiltFile, partLoader } from "../../element/loader.ts";
-import { filesOf } from "../../emulator/desk/create.ts";
+import { stationFiles } from "../../emulator/lesson/station.ts";
 import { DEFAULT_MACHINE, type MachineId } from "../../emulator/machines.ts";
 import { language } from "../../locales/language.ts";
 import type { Office } from "./office.ts";
@@ -43,7 +43,7 @@ async function askWorker(job: keyof Office, args: unknown[], machine: MachineId)
   if (!remote) return undefined;
   const files =
     filesByMachine.get(machine) ??
-    Object.fromEntries(await Promise.all(filesOf(machine).map(async (name) => [name, await loadBuiltFile(name)])));
+    Object.fromEntries(await Promise.all(stationFiles(machine).map(async (name) => [name, await loadBuiltFile(name)])));
   filesByMachine.set(machine, files);
   const { port1, port2 } = new MessageChannel();
   const reply = new Promise<Reply>((resolve) => {

@@ -8,7 +8,7 @@ import type { Terminal } from "./terminal.ts";
 import { Trial } from "./trial.ts";
 import type { BasicWords, Check, LessonModel } from "./types.ts";
 
-interface Particulars extends Pick<LessonModel, "family" | "hasLowerCase" | "keys" | "typed" | "furnish"> {
+interface Particulars extends Pick<LessonModel, "family" | "hasLowerCase" | "keys" | "typed" | "furnish" | "files"> {
   hasHanzi?: boolean;
   basic: BasicId;
   /** For the assembler, if it has no 6502. */

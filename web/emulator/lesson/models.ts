@@ -1,4 +1,5 @@
 /** The table of what lessons know of each machine. */
+import { KANJI_FILE } from "../families/fm7/kanji.ts";
 import { fitLargeFont } from "../families/xmf1/system.ts";
 import type { Dialect } from "../listing/index.ts";
 import type { MachineId } from "../machines.ts";
@@ -45,6 +46,7 @@ export const MODELS: Record<MachineId, LessonModel> = {
     rules: FM7_RULES,
     typed: typedWithKana,
     furnish: fitKanjiRom,
+    files: [KANJI_FILE],
   }),
 };
 

@@ -1,5 +1,5 @@
 /** A machine that is put back at its prompt, with an empty work disk if it has a DOS, for each check. */
-import { createDesk, startUp } from "../desk/create.ts";
+import { createDesk, filesOf, startUp } from "../desk/create.ts";
 import type { Desk, DeskHost } from "../desk/desk.ts";
 import type { MachineId } from "../machines.ts";
 import { MODELS } from "./models.ts";
@@ -8,6 +8,9 @@ export interface Station {
   desk: Desk;
   renew(): void;
 }
+
+/** The built files that a station asks its host for. */
+export const stationFiles = (id: MachineId): string[] => [...filesOf(id), ...(MODELS[id].files ?? [])];
 
 export async function openStation(id: MachineId, host: DeskHost): Promise<Station> {
   const desk = await createDesk(id, host, { monitor: "none" });

@@ -224,6 +224,8 @@ export interface LessonModel {
   typed?(value: string, rule: Rule): Typed;
   /** Fits what a machine for checks needs besides its standard cards. */
   furnish?(desk: Desk): unknown;
+  /** The built files that `furnish` asks for. */
+  files?: string[];
   /** Whether the screen shows what its text cannot tell. */
   showsPicture(machine: Machine): boolean;
   /** If its keys are not a typewriter's: those that a `keys` example names, or undefined if a word is no key. */
