@@ -113,7 +113,7 @@ export async function check(lessonPath: string, given: string[], { csv, json: as
   const rows: Row[] = [];
   for (const [index, path] of paths.entries()) {
     try {
-      const { submissions } = await collect([readAnswers(path, index + 1, folder)], builtFile);
+      const { submissions } = await collect([readAnswers(path, index + 1, folder)], builtFile, lesson.machine);
       for (const submission of submissions) rows.push(await marker.mark(submission));
     } catch (error) {
       if (!(error instanceof CommandError)) throw error;

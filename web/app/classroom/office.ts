@@ -2,6 +2,7 @@
 import type { DeskHost } from "../../emulator/desk/desk.ts";
 import type { NamedBytes } from "../../emulator/desk/types.ts";
 import { Examiner, type Task } from "../../emulator/lesson/index.ts";
+import type { MachineId } from "../../emulator/machines.ts";
 import { collect } from "../../emulator/marking/collect.ts";
 
 export type Office = ReturnType<typeof openOffice>;
@@ -22,6 +23,6 @@ export function openOffice(host: DeskHost) {
     examine: (task: Task, text: string, options?: { isBrief?: boolean }) =>
       inTurn((each) => each.examine(task, text, options)),
     review: (tasks: Task[]) => inTurn((each) => each.review({ tasks })),
-    collect: (files: NamedBytes[]) => collect(files, host.builtFile),
+    collect: (files: NamedBytes[], machine?: MachineId) => collect(files, host.builtFile, machine),
   };
 }

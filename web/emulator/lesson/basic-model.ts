@@ -11,6 +11,7 @@ import type { BasicWords, Check, LessonModel } from "./types.ts";
 interface Particulars extends Pick<LessonModel, "family" | "hasLowerCase" | "keys" | "typed" | "furnish" | "files"> {
   hasHanzi?: boolean;
   basic: BasicId;
+  showsPicture?: LessonModel["showsPicture"];
   /** For the assembler, if it has no 6502. */
   target?: MachineId;
   rules?: LessonModel["rules"];
@@ -33,7 +34,7 @@ export function basicModel({
     usualSeconds: 10,
     neverMet: { kind: "lines", operator: "<", value: 0 },
     machineCode: (_, text) => usable(assemble(text, { machine: target })),
-    showsPicture: (machine) => terminal.graphicsOnShow(machine) !== undefined,
+    showsPicture: own.showsPicture ?? ((machine) => terminal.graphicsOnShow(machine) !== undefined),
     candidate(machine, task, text) {
       const program = readProgram(machine, task.code, text, target);
       if ("kind" in program) return program;

@@ -7,6 +7,7 @@ import { APPLE2 } from "./apple2.ts";
 import { basicModel } from "./basic-model.ts";
 import { FM7_RULES, typedWithKana } from "./fm7/rules.ts";
 import { FM7, fitKanjiRom } from "./fm7/terminal.ts";
+import { countDots } from "./pictures.ts";
 import { TRAINER } from "./tp801/index.ts";
 import type { LessonModel } from "./types.ts";
 import { XMF1 } from "./xmf1/terminal.ts";
@@ -46,6 +47,7 @@ export const MODELS: Record<MachineId, LessonModel> = {
     rules: FM7_RULES,
     typed: typedWithKana,
     furnish: fitKanjiRom,
+    showsPicture: (machine) => countDots(FM7.graphicsOnShow(machine)) > 0,
     files: [KANJI_FILE],
   }),
 };

@@ -2,13 +2,15 @@
 import { say } from "../../locales/marking/index.ts";
 import type { NamedBytes } from "../desk/types.ts";
 import { decodeDocument } from "../lesson/decode.ts";
+import { dialectOn } from "../lesson/models.ts";
 import { ANSWER_EXTENSION, isLesson, LESSON_EXTENSION } from "../lesson/recognise.ts";
 import { readLink } from "../link/read.ts";
 import { type BuiltFiles, type Link, LinkError } from "../link/types.ts";
 import { linesOfBytes } from "../listing/applesoft-bytes.ts";
-import { listBasic, plainText } from "../listing/index.ts";
+import { type Dialect, listBasic, plainText } from "../listing/index.ts";
 import { XMF_BASIC } from "../listing/xmf/dialect.ts";
 import { signInProgram } from "../listing/xmf/signs.ts";
+import type { MachineId } from "../machines.ts";
 import { type Budget, newBudget } from "../media/archive/budget.ts";
 import { openArchive } from "../media/archive/index.ts";
 import { isZip, openZip } from "../media/archive/zip.ts";
@@ -63,13 +65,20 @@ function nameOfFile(path: string): string {
   return pupil ?? path.replace(/^.*\.zip\//i, "").replace(/(.)[.#]\w+$/, "$1");
 }
 
-/** A bare program does not say which machine it is for. */
-const textOfBasic = (bytes: Uint8Array) => listBasic(bytes, signInProgram(linesOfBytes(bytes)) && XMF_BASIC).text;
+/** The machine's BASIC, if that has characters of its own. */
+function scriptedOn(machine: MachineId | undefined): Dialect | undefined {
+  const dialect = machine && dialectOn(machine);
+  return dialect?.script && dialect;
+}
 
-function programIn(name: string, bytes: Uint8Array): Work {
+/** An Apple's bare program does not say which model it is for. */
+const textOfBasic = (bytes: Uint8Array, own?: Dialect) =>
+  listBasic(bytes, own ?? (signInProgram(linesOfBytes(bytes)) && XMF_BASIC)).text;
+
+function programIn(name: string, bytes: Uint8Array, own: Dialect | undefined): Work {
   if (bytes.length > MAX_ANSWER_BYTES) return { problem: say("tooLarge") };
-  // It may be for any machine, and so in GBK.
-  const text = plainText(bytes, XMF_BASIC);
+  // Otherwise it may be for any Apple, and so in GBK.
+  const text = plainText(bytes, own ?? XMF_BASIC);
   if (text !== undefined) return { program: text };
   const [found, other] = identify(name, bytes, () => {});
   const program = !other && found?.kind === "program" ? found.program : undefined;
@@ -93,9 +102,11 @@ class Collector implements Collected {
   readonly submissions: Submission[] = [];
   readonly lessons: Collected["lessons"] = [];
   readonly #builtFile: BuiltFiles;
+  readonly #dialect: Dialect | undefined;
   #size = 0;
 
-  constructor(builtFile: BuiltFiles) {
+  constructor(builtFile: BuiltFiles, machine: MachineId | undefined) {
+    this.#dialect = scriptedOn(machine);
     this.#builtFile = builtFile;
   }
 
@@ -137,7 +148,7 @@ class Collector implements Collected {
       if (isLesson(text)) this.#keep({ name: path, text });
       else if (text.trim() === "") add({ problem: say("emptyFile") });
       else if (await this.#addLinks(path, text, markedUp !== undefined)) return;
-      else if (markedUp === undefined) add(programIn(path, bytes));
+      else if (markedUp === undefined) add(programIn(path, bytes, this.#dialect));
       else add(markedUp.length > MAX_ANSWER_BYTES ? { problem: say("tooLarge") } : { program: markedUp });
     } catch (error) {
       add({ problem: (error as Error).message });
@@ -176,14 +187,17 @@ class Collector implements Collected {
     if (!file?.bytes || link?.instant) return { problem: say("notAnAnswer") };
     const { name, bytes, isBasic } = file;
     if (name.endsWith(ANSWER_EXTENSION)) return { answer: readAnswer(bytes) };
-    if (!name.endsWith(LESSON_EXTENSION)) return isBasic ? { program: textOfBasic(bytes) } : programIn(name, bytes);
+    const own = scriptedOn(link?.machine);
+    if (!name.endsWith(LESSON_EXTENSION))
+      return isBasic ? { program: textOfBasic(bytes, own) } : programIn(name, bytes, own);
     this.#keep({ name, text: decodeDocument(bytes) });
     return undefined;
   }
 }
 
-export async function collect(files: NamedBytes[], builtFile: BuiltFiles): Promise<Collected> {
-  const collector = new Collector(builtFile);
+/** A bare listing is read in an encoding of `machine`, for which the class has been writing. */
+export async function collect(files: NamedBytes[], builtFile: BuiltFiles, machine?: MachineId): Promise<Collected> {
+  const collector = new Collector(builtFile, machine);
   for (const { name, bytes } of files) await collector.addFile(name, () => bytes, newBudget());
   return { submissions: collector.submissions, lessons: collector.lessons };
 }

@@ -1,8 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { builtFile } from "../../../../web/cli/desk.ts";
 import { tuneOf } from "../../../../web/emulator/lesson/fm7/music.ts";
 import { parseLesson, summaryOf, type Task } from "../../../../web/emulator/lesson/index.ts";
+import { writeLink } from "../../../../web/emulator/link/read.ts";
+import { FBASIC } from "../../../../web/emulator/listing/fbasic/dialect.ts";
+import { tokeniseListing } from "../../../../web/emulator/listing/index.ts";
+import { collect } from "../../../../web/emulator/marking/index.ts";
 import { examiner, fence } from "../../../support/lessons.ts";
+import { linkOf } from "../../../support/links.ts";
 
 const lessonWith = (check: string, kind = "check", machine = "fm7") =>
   parseLesson(`---\nmachine: ${machine}\n---\n# T\n${fence(kind, check)}`);
@@ -51,6 +57,12 @@ test.each([
   ["seconds: 0.3", "10 A=1\n20 GOTO 20", /line 20/],
 ])("%j fails %j", async (check, program, reason) => expect(await fault(check, program)).toMatch(reason));
 
+test("a result has a picture only if something is in it", async () => {
+  const [task] = lessonWith("ends: no").tasks as [Task];
+  const widthFor = async (program: string) => (await examiner.examine(task, program)).checks[0]?.picture?.width;
+  expect([await widthFor("10 PSET(5,99)"), await widthFor("10 END")]).toEqual([640, undefined]);
+});
+
 test("a program may print the words of an error", async () => {
   expect(await fault("prints: Overflow", '10 PRINT "Overflow"')).toBe("");
 });
@@ -74,6 +86,17 @@ test.each([
 test("its own words are mistakes on an Apple, and its katakana do not start a Chinese system", () => {
   expect(lessonWith("plays: C\ncolours: 1\nkanji: 山", "check", "apple2plus").mistakes).toHaveLength(3);
   expect(lessonWith("type: ｱ").tasks[0]?.hasHanzi).toBe(false);
+});
+
+test("a program that comes by itself keeps its katakana, as Shift JIS or as a link", async () => {
+  const text = '10 PRINT "ｽｼ";300\n';
+  const file = { name: "a", isBasic: true, bytes: tokeniseListing("a", text, FBASIC).bytes };
+  const link = await writeLink(linkOf({ machine: "fm7", files: [file] }), "https://school.example/", builtFile);
+  const shiftJis = Buffer.from(text.replace("ｽｼ", "\xbd\xbc"), "latin1");
+  const programOf = async (bytes: Buffer, machine?: "fm7") =>
+    (await collect([{ name: "a.txt", bytes }], builtFile, machine)).submissions[0];
+  expect(await programOf(shiftJis, "fm7")).toMatchObject({ program: text });
+  expect(await programOf(Buffer.from(link))).toMatchObject({ program: text });
 });
 
 test("any text is a tune of notes that last, or is refused", () => {

@@ -11,6 +11,7 @@ import { fileNameOf } from "../../classroom/giving.ts";
 import { mistakeList } from "../../classroom/lesson.ts";
 import { DRAFT, keptLessons } from "../../classroom/progress.ts";
 import { download } from "../../keep.ts";
+import { machineOn } from "../../machines.ts";
 import type { Page } from "../../page.ts";
 import { readCourse } from "../lesson/list.ts";
 import { keepPile, lessonOfMost, PILE, pileOf, withMore } from "./pile.ts";
@@ -62,7 +63,7 @@ async function add(page: Page, files: NamedBytes[], unread: Submission[] = []): 
   readings++;
   page.update();
   try {
-    const { submissions, lessons } = await office.collect(files);
+    const { submissions, lessons } = await office.collect(files, machineOn(page));
     // A lesson that came with answers may be a pupil's own copy, so it never replaces one of the teacher's.
     const known = new Set(marking.lessons.map(({ id }) => id));
     const isKnown = (text: string) => known.has(parseLesson(text).id);
