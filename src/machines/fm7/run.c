@@ -73,7 +73,9 @@ static uint8_t tapped_read(bus *bus, uint16_t address, bus_purpose purpose) {
     return value;
 }
 
+// A processor cannot tell whether a write through a tap has changed anything.
 static void tapped_write(bus *bus, uint16_t address, uint8_t value) {
+    ((fm7 *)bus)->cpu.acts++;
     note_hit(&((fm7 *)bus)->observers.debugger, address, BUS_WRITE, value, fm7_peek(bus, address));
     bus_write(bus, address, value);
 }
@@ -86,6 +88,7 @@ static uint8_t tapped_sub_read(bus *bus, uint16_t address, bus_purpose purpose) 
 
 static void tapped_sub_write(bus *bus, uint16_t address, uint8_t value) {
     fm7 *board = fm7_of_sub_bus(bus);
+    board->sub.acts++;
     note_hit(&board->sub_observers.debugger, address, BUS_WRITE, value, fm7_peek_sub(board, address));
     bus_write(bus, address, value);
 }

@@ -72,6 +72,20 @@ TEST(shared_ram_is_there_only_in_a_halt_and_busy_outlasts_it) {
     assert_int_equal(main_read(0xFD05), 0xFE);
 }
 
+TEST(a_wait_for_busy_that_counts_in_memory_is_not_passed_over_under_a_tap) {
+    uint32_t counts[2];
+    for (uint32_t is_tapped = 0; is_tapped < 2; is_tapped++) {
+        // INC <$10, LDA $FD05, BMI back.
+        rig_start(BYTES(0x0C, 0x10, 0xB6, 0xFD, 0x05, 0x2B, 0xF9), (const uint8_t *)"", 0);
+        board->observers.debugger.stepping = is_tapped;
+        fm7_tap(board, is_tapped);
+        rig_run(1400);
+        counts[is_tapped] = main_read(0x10);
+    }
+    assert_int_equal(counts[0], 100);
+    assert_int_equal(counts[1], 100);
+}
+
 TEST(each_timer_interrupts_at_its_own_rate) {
     // The sub processor's NMI comes to $E1FC: INC $C000, RTI.
     memcpy(&fm7_roms.sub[0xE1FC - FM7_SUB_ROM], BYTES(0x7C, 0xC0, 0x00, 0x3B));
@@ -239,6 +253,7 @@ int main(void) {
         cmocka_unit_test(the_top_of_memory_has_ram_between_the_boot_rom_and_the_reset_vector),
         cmocka_unit_test(the_processors_pass_a_command_and_its_answer_by_the_handshake),
         cmocka_unit_test(shared_ram_is_there_only_in_a_halt_and_busy_outlasts_it),
+        cmocka_unit_test(a_wait_for_busy_that_counts_in_memory_is_not_passed_over_under_a_tap),
         cmocka_unit_test(each_timer_interrupts_at_its_own_rate),
         cmocka_unit_test(the_vram_flag_leaves_the_sub_processor_only_the_blanking),
         cmocka_unit_test(attention_break_and_cancel_pull_their_lines_until_they_are_ended),
