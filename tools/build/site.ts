@@ -77,7 +77,8 @@ function wholePage(code: string): string {
 
 async function writeEmbed(): Promise<void> {
   const credit = `/*! Windfall. ${NOTICES}, beside this file, has the licences of its fonts and data. */\n`;
-  writeFileSync(`${SITE}/embed.js`, credit + (await bundle("embed")));
+  // Without the byte order mark, a classic script is read in the encoding of the page that names it.
+  writeFileSync(`${SITE}/embed.js`, `\ufeff${credit}${await bundle("embed")}`);
   for (const file of BESIDE_EMBED) {
     const url = `data:application/octet-stream;base64,${readFileSync(`build/roms/${file}`, "base64")}`;
     writeFileSync(`${SITE}/embed-${file}.js`, `${credit}document.currentScript.dataset.file="${url}";\n`);

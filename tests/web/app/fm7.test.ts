@@ -1,6 +1,7 @@
 /** The FM-7's page, used as a pupil would. */
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
+import { builtPath } from "../../support/built.ts";
 import { PATIENCE, type Tab, useSite } from "../element/browser.ts";
 import { downloaded, reads, sharedLink, shelf, shelfMenu } from "./support.ts";
 import { layoutFaults, violations } from "./usable.ts";
@@ -87,10 +88,18 @@ test("a program with colours and music is typed, run, saved, shared, and opened 
   expect([await layoutFaults(phone), await violations(phone)]).toEqual([[], []]);
 });
 
-test("in another page, the arrows steer a game as the keypad does, and kanji are fetched when they are drawn", async () => {
+test("in a page in Shift JIS, kanji are fetched when they are drawn, and the arrows steer as the keypad does", async () => {
   const program = `10 PRINT@(0,184),&H3021:PRINT POINT(5,185);POINT(0,184);"GO ";
     20 K$=INPUT$(1):PRINT K$;:GOTO 20`;
-  const tab = await visit({ embed: `<windfall-machine machine="fm7">${program}</windfall-machine>` });
+  const body = `<!doctype html><meta charset="shift_jis"><script src="site/embed.js" defer></script>
+    <windfall-machine machine="fm7">${program}</windfall-machine>`;
+  // As from a host that names no encoding.
+  const script = { contentType: "text/javascript", path: builtPath("site/embed.js") };
+  const before = async (page: Page) => {
+    await page.route("**/other", (route) => route.fulfill({ contentType: "text/html", body }));
+    await page.route("**/embed.js", (route) => route.fulfill(script));
+  };
+  const tab = await visit({ at: "../other", before });
   const { keyboard } = tab.page;
   // 亜 has a bar along its top. With no Kanji ROM, the corner would be lit too.
   await tab.shows("-1  0 GO");
