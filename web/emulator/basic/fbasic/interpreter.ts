@@ -7,7 +7,7 @@ import type { Machine } from "../../machine.ts";
 import type { Row } from "../scan.ts";
 import type { Interpreter, Place, StackEntry, TracedProgram } from "../trace-types.ts";
 import { readArrays, readVariables, storedName, valueAt } from "./variables.ts";
-import { codeOf, ENTRY, RAM_END, STACK_LEVEL, WORK, wordAt } from "./work-area.ts";
+import { ENTRY, RAM_END, STACK_LEVEL, WORK, wordAt } from "./work-area.ts";
 
 const DIRECT_MODE = 0xffff;
 const LINE_HEADER = 4;
@@ -113,11 +113,7 @@ function spellings(rows: Row[]): TracedProgram["spellings"] {
 }
 
 export const FBASIC_INTERPRETER: Interpreter = {
-  addresses: (machine) => ({
-    statement: ENTRY.statementHook,
-    error: codeOf(machine, ENTRY.raiseError),
-    prompt: codeOf(machine, ENTRY.readCommand),
-  }),
+  addresses: () => ({ statement: ENTRY.statementHook, error: ENTRY.raiseError, prompt: ENTRY.readCommand }),
   arrival,
   line: lineNumber,
   place,

@@ -32,11 +32,6 @@ export const STACK_LEVEL = 0x31;
 
 export const ENTRY = { statementHook: 0x0263, raiseError: 0x8dd1, readCommand: 0xd7f7 } as const;
 export const RAM_END = 0x8000;
-const JMP = 0x7e;
 
 export const wordAt = (machine: Machine, address: number): number =>
   (machine.peek(address) << 8) | machine.peek(address + 1);
-
-/** Where an entry is only a jump, the firmware itself goes straight to its target. */
-export const codeOf = (machine: Machine, entry: number): number =>
-  machine.peek(entry) === JMP ? wordAt(machine, entry + 1) : entry;

@@ -1,5 +1,5 @@
 /** Follows a program that F-BASIC's EXEC has called. */
-import { codeOf, ENTRY, wordAt } from "../../../basic/fbasic/work-area.ts";
+import { ENTRY, wordAt } from "../../../basic/fbasic/work-area.ts";
 import { mc6809 } from "../../../debugger/cpu/mc6809.ts";
 import { lastAddress } from "../../../debugger/probe.ts";
 import { isAtBasicPrompt } from "../../../desk/systems.ts";
@@ -52,10 +52,9 @@ export class Fm7Stepper extends Stepper {
     const { machine } = this;
     const afterCode = new Set([...this.code.values()].map(({ address, bytes }) => address + bytes.length));
     const edges = [...afterCode].filter((address) => !this.code.has(address));
-    const prompt = codeOf(machine, ENTRY.readCommand);
-    this.setTrap("ends", [this.#call.back, prompt, ...edges], () => {
+    this.setTrap("ends", [this.#call.back, ENTRY.readCommand, ...edges], () => {
       const { pc, s } = machine.registers;
-      if (pc === prompt) this.end({ kind: "stopped" });
+      if (pc === ENTRY.readCommand) this.end({ kind: "stopped" });
       else if (pc === this.#call.back) {
         if (s === this.#call.s + RETURN_ADDRESS_BYTES) this.end({ kind: "returned" });
       } else if (this.#isCalled && this.#hasRunOn(pc)) {
