@@ -154,7 +154,7 @@ static void run_main(fm7 *board, uint64_t deadline) {
     if (board->observers.debugger.stepping) {
         bool is_alone = !board->sub_observers.debugger.stepping;
         do {
-            step_main(board, is_alone ? deadline : cpu->cycle + 1);
+            step_main(board, is_alone ? fm7_earlier(deadline, board->due) : cpu->cycle + 1);
         } while (is_alone && cpu->cycle < fm7_earlier(deadline, board->due) && board->stop == STOP_TIME);
     } else if (board->sub_observers.debugger.stepping) {
         mc6809_step(cpu, &board->bus, cpu->cycle + 1);

@@ -86,6 +86,21 @@ TEST(a_wait_for_busy_that_counts_in_memory_is_not_passed_over_under_a_tap) {
     assert_int_equal(counts[1], 100);
 }
 
+TEST(a_debugger_does_not_wait_for_busy_past_the_attention_that_follows_another) {
+    uint64_t falls[2];
+    for (uint32_t is_stepping = 0; is_stepping < 2; is_stepping++) {
+        // The main processor takes the first attention and then waits: three NOPs, TST $FD04; LDA $FD05, BMI back.
+        // The sub processor asks, counts to 100, and asks again.
+        rig_start(BYTES(0x12, 0x12, 0x12, 0x7D, 0xFD, 0x04, 0xB6, 0xFD, 0x05, 0x2B, 0xFB),
+                  BYTES(0xB6, 0xD4, 0x04, 0xC6, 100, 0x5A, 0x26, 0xFD, 0xB6, 0xD4, 0x04));
+        board->observers.debugger.stepping = is_stepping;
+        rig_run(3000);
+        falls[is_stepping] = board->cpu.firq_cycle;
+    }
+    assert_in_range(falls[0], 450, 520);
+    assert_int_equal(falls[1], falls[0]);
+}
+
 TEST(each_timer_interrupts_at_its_own_rate) {
     // The sub processor's NMI comes to $E1FC: INC $C000, RTI.
     memcpy(&fm7_roms.sub[0xE1FC - FM7_SUB_ROM], BYTES(0x7C, 0xC0, 0x00, 0x3B));
@@ -254,6 +269,7 @@ int main(void) {
         cmocka_unit_test(the_processors_pass_a_command_and_its_answer_by_the_handshake),
         cmocka_unit_test(shared_ram_is_there_only_in_a_halt_and_busy_outlasts_it),
         cmocka_unit_test(a_wait_for_busy_that_counts_in_memory_is_not_passed_over_under_a_tap),
+        cmocka_unit_test(a_debugger_does_not_wait_for_busy_past_the_attention_that_follows_another),
         cmocka_unit_test(each_timer_interrupts_at_its_own_rate),
         cmocka_unit_test(the_vram_flag_leaves_the_sub_processor_only_the_blanking),
         cmocka_unit_test(attention_break_and_cancel_pull_their_lines_until_they_are_ended),
