@@ -13,7 +13,8 @@ import { type Uses, usesOf } from "./uses.ts";
 export interface Program {
   /** Of BASIC lines, or of instructions. */
   length: number;
-  isMachineCode?: boolean;
+  /** For machine code: the addresses just past its pieces, to which it runs on if it lacks its RTS. */
+  edges?: number[];
   /** Whether it has Hanzi, and leaves it to others to start the Chinese system. */
   hasHanzi?: boolean;
   uses(code: string): boolean;
@@ -63,7 +64,9 @@ function assemblyProgram(text: string, target: MachineId | undefined): Program |
   const rows = convertText(text).text.split("\n").map(wordsOf);
   return {
     length: lines.filter(({ isCode }) => isCode).length,
-    isMachineCode: true,
+    edges: segments
+      .map(({ address, bytes }) => address + bytes.length)
+      .filter((end) => !segments.some(({ address }) => address === end)),
     uses(code) {
       const wanted = wordsOf(code);
       return rows.some((row) => row.includes(wanted));

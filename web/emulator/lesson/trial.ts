@@ -40,6 +40,7 @@ export class Trial {
   #recording = new Recording();
   /** Set by `wait`: the program need no longer end, or wait for a key. */
   #isFree = false;
+  #hasRunOff = false;
 
   /** The machine is at its prompt. */
   constructor(desk: Desk, terminal: Terminal, program: Program, check: Check<BasicWords>, allowance: Allowance) {
@@ -56,6 +57,11 @@ export class Trial {
     const hear = (text: string) => {
       if (!this.#isEchoing) this.#transcript.hear(text);
     };
+    const { edges } = this.#program;
+    const noteRunOff = () => {
+      this.#hasRunOff = true;
+      return false;
+    };
     let hasBegun = false;
     const watches = [
       machine.watchLines(() => {
@@ -63,6 +69,7 @@ export class Trial {
         if (!hasBegun) this.#terminal.clearScreen?.(machine);
         hasBegun = true;
       }),
+      ...(edges ? [machine.debug.trap({ addresses: edges, stops: noteRunOff })] : []),
       // The machine runs more slowly while it is listened to.
       ...(this.#expects("prints", "printsOnly") ? [this.#terminal.watchOutput(machine, hear)] : []),
     ];
@@ -185,7 +192,7 @@ export class Trial {
           .logSwitches(run)
           .filter(({ address }) => this.#terminal.isSpeaker(address)).length;
       else run();
-      return machine.cycles < end && !machine.jammed && !isOver();
+      return machine.cycles < end && !machine.jammed && !this.#hasRunOff && !isOver();
     });
   }
 
@@ -201,14 +208,14 @@ export class Trial {
     if (!this.#isFree && !isWaiting()) await this.#runFor(this.#check.seconds, isWaiting);
     if (this.#allowance.seconds <= 0) return outOfTime();
     const now = this.#terminal.standing(machine);
-    if (now === "crashed") return this.#crash();
+    if (now === "crashed" || this.#hasRunOff) return this.#crash();
     if (now === "running") return this.#isFree ? undefined : this.#endless();
     if (now === "asking") return undefined;
     const basic = basicOf(machine);
     const row = closingError(this.#screen(this.#terminal.lastWords(machine)), basic);
     const error = row && this.#terminal.isOwnError(row, machine) && explainError(row, basic);
     // Machine code that has gone astray leaves BASIC with nonsense to read.
-    if (error && this.#program.isMachineCode) return this.#crash();
+    if (error && this.#program.edges) return this.#crash();
     return error ? { kind: "error", text: say("error", { error: row, explanation: error.explanation }) } : undefined;
   }
 

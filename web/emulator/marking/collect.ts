@@ -14,6 +14,7 @@ import type { MachineId } from "../machines.ts";
 import { type Budget, newBudget } from "../media/archive/budget.ts";
 import { openArchive } from "../media/archive/index.ts";
 import { isZip, openZip } from "../media/archive/zip.ts";
+import { basicInStream } from "../media/fm7/streams.ts";
 import { identify } from "../media/identify.ts";
 import { either, isText, oneOf, withFields } from "../shape.ts";
 import { type Answer, isAnswer, MAX_ANSWER_BYTES, readAnswer } from "./answer.ts";
@@ -77,6 +78,8 @@ const textOfBasic = (bytes: Uint8Array, own?: Dialect) =>
 
 function programIn(name: string, bytes: Uint8Array, own: Dialect | undefined): Work {
   if (bytes.length > MAX_ANSWER_BYTES) return { problem: say("tooLarge") };
+  const saved = own && basicInStream(bytes);
+  if (saved) return { program: textOfBasic(saved, own) };
   // Otherwise it may be for any Apple, and so in GBK.
   const text = plainText(bytes, own ?? XMF_BASIC);
   if (text !== undefined) return { program: text };

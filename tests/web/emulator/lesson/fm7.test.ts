@@ -7,6 +7,7 @@ import { writeLink } from "../../../../web/emulator/link/read.ts";
 import { FBASIC } from "../../../../web/emulator/listing/fbasic/dialect.ts";
 import { tokeniseListing } from "../../../../web/emulator/listing/index.ts";
 import { collect } from "../../../../web/emulator/marking/index.ts";
+import { streamOfBasic } from "../../../../web/emulator/media/fm7/streams.ts";
 import { examiner, fence } from "../../../support/lessons.ts";
 import { linkOf } from "../../../support/links.ts";
 
@@ -88,7 +89,7 @@ test("its own words are mistakes on an Apple, and its katakana do not start a Ch
   expect(lessonWith("type: ｱ").tasks[0]?.hasHanzi).toBe(false);
 });
 
-test("a program that comes by itself keeps its katakana, as Shift JIS or as a link", async () => {
+test("a program that comes by itself keeps its katakana, as Shift JIS, as SAVE writes it, or as a link", async () => {
   const text = '10 PRINT "ｽｼ";300\n';
   const file = { name: "a", isBasic: true, bytes: tokeniseListing("a", text, FBASIC).bytes };
   const link = await writeLink(linkOf({ machine: "fm7", files: [file] }), "https://school.example/", builtFile);
@@ -96,6 +97,7 @@ test("a program that comes by itself keeps its katakana, as Shift JIS or as a li
   const programOf = async (bytes: Buffer, machine?: "fm7") =>
     (await collect([{ name: "a.txt", bytes }], builtFile, machine)).submissions[0];
   expect(await programOf(shiftJis, "fm7")).toMatchObject({ program: text });
+  expect(await programOf(Buffer.from(streamOfBasic(file.bytes)), "fm7")).toMatchObject({ program: text });
   expect(await programOf(Buffer.from(link))).toMatchObject({ program: text });
 });
 
