@@ -105,7 +105,7 @@ const OUTCOMES: Record<string, Outcome[]> = {
 };
 
 test("the TP801's lessons follow one another, and not another machine's", () => {
-  expect(COURSE.filter((id) => !nextLesson(id))).toEqual(["computer-4", "xmf-4", "z80-6"]);
+  expect(COURSE.filter((id) => !nextLesson(id))).toEqual(["computer-4", "fm7-4", "xmf-4", "z80-6"]);
   expect(Object.keys(OUTCOMES)).toEqual(COURSE.slice(COURSE.indexOf("z80-1")));
 });
 

@@ -34,19 +34,14 @@ const colours: Rule<BasicWords> = {
   },
 };
 
+const plays: Rule<BasicWords> = {
+  example: "O4 CDE",
+  read: (value) => given(tuneOf(value), (tune) => ({ expectation: { kind: "plays", ...tune } })),
+};
+
 export const FM7_RULES = new Map<string, Rule<BasicWords>>([
   ...[...BASIC_RULES].filter(([word]) => !ABSENT.includes(word)),
-  ["at", atRule(true)],
-  ["colours", colours],
-  ["kanji", kanji(false)],
-  ["not kanji", kanji(true)],
-  [
-    "plays",
-    {
-      example: "O4 CDE",
-      read: (value) => given(tuneOf(value), (tune) => ({ expectation: { kind: "plays", ...tune } })),
-    },
-  ],
+  ...Object.entries({ at: atRule(true), colours, kanji: kanji(false), "not kanji": kanji(true), plays }),
 ]);
 
 function converted(value: string, isCode: boolean): Typed {
