@@ -5,6 +5,7 @@ import { decode } from "fast-png";
 import { expect, test } from "vitest";
 import { takePictures } from "../../../tools/build/gallery.ts";
 import { EXAMPLES } from "../../../web/examples/catalogue.ts";
+import { EXAMPLES as JAPANESE_EXAMPLES } from "../../../web/examples/fm7/catalogue.ts";
 import { EXAMPLES as TRAINER_EXAMPLES } from "../../../web/examples/tp801/catalogue.ts";
 import { EXAMPLES as CHINESE_EXAMPLES } from "../../../web/examples/xmf1/catalogue.ts";
 import { builtPath } from "../../support/built.ts";
@@ -28,7 +29,7 @@ test("the pictures are small, differ, come out the same each time, and are kept 
   const folder = folderWith();
   takePictures(folder);
   const [worker, embed] = ["sw.js", "embed.js"].map((name) => readFileSync(builtPath(`site/${name}`), "utf8"));
-  const pictures = [...EXAMPLES, ...TRAINER_EXAMPLES, ...CHINESE_EXAMPLES].map((id) => {
+  const pictures = [...EXAMPLES, ...TRAINER_EXAMPLES, ...CHINESE_EXAMPLES, ...JAPANESE_EXAMPLES].map((id) => {
     const bytes = readFileSync(builtPath(`gallery/${id}.png`));
     expect(bytes.equals(readFileSync(`${folder}/${id}.png`)), id).toBe(true);
     expect(bytes.length, id).toBeLessThan(10_000);
