@@ -89,12 +89,15 @@ export async function openFiles(page: Page, files: File[]): Promise<void> {
     return undefined;
   };
   let panel: PanelId | undefined;
+  let result: Opened["result"] | undefined;
   const open = () =>
     page.inside.link.start(async (part, desk) => {
       if (files.some(({ name }) => MAY_BE_CLASSWORK.test(name))) {
         panel = await (await loadPagePart("sorting")).destinationOfFiles(files);
       }
-      return panel ? undefined : part.open(desk, files.map(sourceOf), questions);
+      const opened = panel ? undefined : await part.open(desk, files.map(sourceOf), questions);
+      result = opened?.result;
+      return opened;
     });
   await start(page, () => open().catch(setAside), { files });
   if (panel) return page.side.give(panel, files);
@@ -104,6 +107,8 @@ export async function openFiles(page: Page, files: File[]): Promise<void> {
   if (own.length > 0) return page.attempt(async () => (await loadPagePart("work")).openOwnFiles(page, own));
   const added = page.state.box.filter(({ id }) => !known.has(id));
   if (added.length > 1 && added.some(({ drive }) => !drive)) page.side.open("box", { wasAsked: false });
+  // A BASIC that cannot read a disk cannot show its catalog either.
+  else if (result === "catalog" && page.state.savesOnTape) page.side.open("files", { wasAsked: false });
 }
 
 export function startItem(page: Page, { id }: ItemInfo): Promise<void> {

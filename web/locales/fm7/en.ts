@@ -42,7 +42,7 @@ export const en = {
     "{name} has no system to boot. Run its programs from the Files panel, or type RUN and a name in quotation marks.",
   diskBasic:
     "{name} has Disk BASIC, which needs the original BASIC ROM, so Windfall’s BASIC has started without it. Run its programs from the Files panel, or type RUN and a name in quotation marks.",
-  diskPrograms: "Its programs are {names}.",
+  diskPrograms: "Its programs include {names}.",
   tapePrograms: "The tape also has {names}. The Files panel can run each.",
   tapeDamaged:
     "Part of {names} cannot be read, so loading it will fail. Record the tape again, or look for another copy.",

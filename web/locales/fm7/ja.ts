@@ -44,7 +44,7 @@ export const ja: typeof en = {
     "{name} には起動できるシステムがありません。プログラムは「ファイル」パネルから実行するか、RUN に続けて名前を引用符で囲んで入力してください。",
   diskBasic:
     "{name} の DISK BASIC にはオリジナルの BASIC ROM が必要なため、Windfall の BASIC を DISK BASIC なしで起動しました。プログラムは「ファイル」パネルから実行するか、RUN に続けて名前を引用符で囲んで入力してください。",
-  diskPrograms: "入っているプログラム：{names}",
+  diskPrograms: "{names} などのプログラムが入っています。",
   tapePrograms: "テープには {names} も入っています。「ファイル」パネルから実行できます。",
   tapeDamaged:
     "{names} の一部が読み取れないため、読み込みに失敗します。テープを録音し直すか、別のコピーを探してください。",

@@ -36,7 +36,7 @@ export const zhHans: typeof en = {
   dataDisk: "{name} 上没有可启动的系统。请从“文件”面板运行其中的程序，或输入 RUN 和加引号的名字。",
   diskBasic:
     "{name} 上是 Disk BASIC，它需要原版 BASIC ROM，所以启动的是不带它的 Windfall 的 BASIC。请从“文件”面板运行其中的程序，或输入 RUN 和加引号的名字。",
-  diskPrograms: "其中的程序有：{names}。",
+  diskPrograms: "其中的程序包括 {names}。",
   tapePrograms: "磁带上还有 {names}。可以在“文件”面板里运行它们。",
   tapeDamaged: "{names} 有一部分读不出来，载入会失败。请重新录制磁带，或另找一份。",
   tapeOfData: "{name} 上没有 BASIC 能载入的程序。它已在录音机里，供要读它的程序使用。",

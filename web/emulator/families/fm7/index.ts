@@ -2,10 +2,9 @@
 import { BOOT_SECONDS, type Desk } from "../../desk/desk.ts";
 import type { Family } from "../../desk/family.ts";
 import { programBytes } from "../../desk/systems.ts";
-import type { Floppy } from "../../drives.ts";
 import { withoutLinks } from "../../listing/fbasic/stored.ts";
 import { newBasicDisk } from "../../media/fm7/disk-files.ts";
-import { floppyOf, SECTOR, sectorsIn, trackOf } from "../../media/fm7/sectors.ts";
+import { floppyOf } from "../../media/fm7/sectors.ts";
 import { legalName, streamOfBasic } from "../../media/fm7/streams.ts";
 import { writeT77 } from "../../media/fm7/t77.ts";
 import { tapeOfFiles } from "../../media/fm7/tape-files.ts";
@@ -18,12 +17,6 @@ import { stop } from "./stop.ts";
 
 const starting = () => import("./starting.ts");
 const files = () => import("./files.ts");
-
-/** The boot ROM runs the first sector, whatever that holds. */
-export function canBoot(floppy: Floppy): boolean {
-  const first = sectorsIn(trackOf(floppy, 0)).find((sector) => sector[SECTOR.number] === 1);
-  return first?.subarray(SECTOR.header).some((byte, _, all) => byte !== all[0]) ?? false;
-}
 
 /** A disk would boot, so it is out of its drive until BASIC has started. DOS mode has no BASIC, so it is off for this start. */
 async function bringToPrompt(desk: Desk): Promise<void> {
@@ -60,6 +53,7 @@ export const family: Family = {
   fillRoms: (_, segments) => segments,
   identifier: async () => (await import("./identify.ts")).identify,
   launch: async (...given) => (await import("./launch.ts")).launch(...given),
+  powerCycle: async (desk) => (await starting()).powerCycle(desk),
   startDisk: async (...given) => (await starting()).startDisk(...given),
   startTape: async (...given) => (await starting()).startTape(...given),
   soundOf: async (tape) => (await import("../../media/fm7/sound.ts")).writeTapeSound(tape),
@@ -70,12 +64,6 @@ export const family: Family = {
     FURNISHED.add(desk);
     promiseKanji(desk.machine);
     tendDeck(desk);
-  },
-
-  powerCycle(desk) {
-    const item = desk.itemIn("floppy1");
-    const medium = item?.kind === "disk" ? desk.mediumOf(item) : undefined;
-    return medium?.kind === "floppy" && !canBoot(medium) ? bringToPrompt(desk) : desk.switchOn(undefined);
   },
 
   newDisk: (stem, isFormatted) => ({

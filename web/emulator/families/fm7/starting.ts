@@ -6,25 +6,58 @@ import type { DiskItem, TapeItem } from "../../desk/data.ts";
 import type { Desk } from "../../desk/desk.ts";
 import { type Starting, seedProgram } from "../../desk/launch.ts";
 import { isAtBasicPrompt } from "../../desk/systems.ts";
+import type { Floppy } from "../../drives.ts";
 import { typedKeys } from "../../listing/fbasic/codes.ts";
 import { directoryOf, isSystemDisk } from "../../media/fm7/disk-files.ts";
+import { SECTOR, sectorsIn, trackOf } from "../../media/fm7/sectors.ts";
 import { type BasicFile, codeInStream } from "../../media/fm7/streams.ts";
 import { filesOnTape } from "../../media/fm7/tape-files.ts";
 import { putInDeck } from "./deck.ts";
-import { canBoot, family } from "./index.ts";
+import { family } from "./index.ts";
 import { clearFor } from "./launch.ts";
 import { pathsOf } from "./shelf.ts";
 
 /** Disk BASIC's loader has come to the ROM well before this. */
 const LOADER_SECONDS = 6;
-const MOST_NAMED = 12;
+const DISK_BASIC = { from: 0x6e00, to: 0x8000 };
+const MOST_NAMED = 8;
 
 /** Whether the BASIC in the machine is Windfall's. */
 const hasOurBasic = ({ machine }: Desk): boolean => machine.rom?.entries !== undefined;
 
+/** The boot ROM runs the first sector, whatever that holds. */
+function canBoot(floppy: Floppy): boolean {
+  const first = sectorsIn(trackOf(floppy, 0)).find((sector) => sector[SECTOR.number] === 1);
+  return first?.subarray(SECTOR.header).some((byte, _, all) => byte !== all[0]) ?? false;
+}
+
 function namesOf(files: BasicFile[], isNamed: (file: BasicFile) => boolean): string {
   const names = pathsOf(files).filter((_, index) => isNamed(files[index] as BasicFile));
-  return commaList(names.length > MOST_NAMED ? [...names.slice(0, MOST_NAMED), "…"] : names);
+  return commaList(names.slice(0, MOST_NAMED));
+}
+
+/**
+ * Boots the disk that is in the first drive. Many games keep the marks of a Disk BASIC disk and bring a loader of their own,
+ * so only trying it tells. Disk BASIC cannot run on our ROM, and gives way to the ROM's own BASIC.
+ */
+async function boot(desk: Desk, floppy: Floppy): Promise<"booted" | "diskBasic" | "dataDisk"> {
+  const { machine } = desk;
+  await desk.switchOn(undefined);
+  if (!directoryOf(floppy) || !hasOurBasic(desk)) return "booted";
+  const hasStrayed = () => machine.strayEntries().some(({ from }) => from >= DISK_BASIC.from && from < DISK_BASIC.to);
+  await desk.until(() => hasStrayed() || machine.waitingForKey, LOADER_SECONDS);
+  if (hasStrayed()) {
+    await family.bringToPrompt(desk);
+    return "diskBasic";
+  }
+  return !isAtBasicPrompt(machine) ? "booted" : isSystemDisk(floppy) ? "diskBasic" : "dataDisk";
+}
+
+export async function powerCycle(desk: Desk): Promise<void> {
+  const item = desk.itemIn("floppy1");
+  const medium = item?.kind === "disk" ? desk.mediumOf(item) : undefined;
+  if (medium?.kind !== "floppy") await desk.switchOn(undefined);
+  else await (canBoot(medium) ? boot(desk, medium) : family.bringToPrompt(desk));
 }
 
 export async function startDisk(desk: Desk, item: DiskItem): Promise<Result> {
@@ -47,12 +80,8 @@ export async function startDisk(desk: Desk, item: DiskItem): Promise<Result> {
     await family.bringToPrompt(desk);
     return done("catalog", say("dataDisk", { name }), ...programs);
   }
-  await desk.switchOn(undefined);
-  if (!files || !hasOurBasic(desk)) return done("booted");
-  // Many games keep the marks of such a disk, and bring a loader of their own.
-  await desk.untilWaiting(LOADER_SECONDS);
-  if (!isAtBasicPrompt(desk.machine)) return done("booted");
-  return done("catalog", say(isSystemDisk(floppy) ? "diskBasic" : "dataDisk", { name }), ...programs);
+  const outcome = await boot(desk, floppy);
+  return outcome === "booted" ? done("booted") : done("catalog", say(outcome, { name }), ...programs);
 }
 
 /** The commands that load the file from the start of the tape, and start it. */

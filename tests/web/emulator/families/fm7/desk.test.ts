@@ -190,12 +190,16 @@ describe("a disk", () => {
   });
 
   test("with Disk BASIC gets a sentence, and its programs run and load one another", async () => {
-    const system = withLoader(diskOf(FILES), "86 01 8E 6E 00 6E 9F FB FE", "SYS");
+    // As Disk BASIC does, it goes from $7000 to an address that only the original ROM has.
+    const loader = assemble6809(" LDA #$7E\n STA $7000\n LDD #$8123\n STD $7001\n JMP $7000", 0x100);
+    const system = withLoader(diskOf(FILES), loader.segments[0].bytes, "SYS");
     const { desk, result, notes } = await opened({ "a.d77": d77Of(system) });
     expect([result, notes]).toEqual([
       "catalog",
-      [expect.stringMatching("a.d77 has Disk BASIC"), "Its programs are MENU, CODE, LAST."],
+      [expect.stringMatching("a.d77 has Disk BASIC"), "Its programs include MENU, CODE, LAST."],
     ]);
+    await desks.powerCycle(desk);
+    expect(isAtBasicPrompt(desk.machine)).toBe(true);
     await desks.runFile(desk, desk.itemIn("floppy1").id, "MENU");
     expect(await shown(desk)).toMatch(/12AB\n.*ｱ█\nReady$/s);
     expect(desk.state.box.map(({ name }) => name)).toEqual(["a.d77", "LAST.t77"]);
@@ -242,7 +246,7 @@ describe("a disk", () => {
     const { desk } = await opened({ "a.bas": "10 PRINT 6*7" });
     const [disk, tape] = [await desks.programAsDisk(desk, "my game"), await desks.programAsTape(desk, "my game")];
     const other = await opened({ [disk.name]: disk.bytes });
-    expect(other.notes).toEqual([expect.stringMatching("my game.d77 has no system"), "Its programs are MY GAME."]);
+    expect(other.notes).toEqual([expect.stringMatching("my game.d77 has no system"), "Its programs include MY GAME."]);
     expect((await opened({ [tape.name]: tape.bytes })).screen).toMatch(/RUN "MY GAME".* 42/s);
     await desks.insertNewDisk(desk, "floppy1", false);
     await desks.powerCycle(desk);
