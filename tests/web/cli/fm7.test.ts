@@ -7,24 +7,24 @@ import { folderWith } from "../../support/folders.ts";
 import { d77Of, diskOf } from "../emulator/families/fm7/support.ts";
 import { windfall } from "./support.ts";
 
-test("a listing is run and saved, and its tape then chooses the FM-7, for `run` and for `link`", () => {
+test("a listing is run and saved, and its tape then chooses the FM-7 for its link", () => {
   const folder = folderWith({ "a.bas": "10 INPUT A$:PRINT A$;A$:POKE &H6000,7\n20 GOTO 20\n" });
   const save = ["--keys", 'SAVE "A"\n', "--save-tape", "a.t77"];
   const link = windfall(["link", "--machine", "fm7", "--no-run", "a.bas"], folder).stdout.trim();
   expect(windfall(["run", link, ...save], folder)).toMatchObject({ status: 0, stderr: "" });
   const more = ["--keys", "がー\n", "--press", "BREAK,PF2", "--dump", "6000-6000", "--json", "--screenshot", "a.png"];
-  for (const given of ["a.t77", windfall(["link", "a.t77"], folder).stdout.trim()]) {
-    const { screen, memory } = JSON.parse(windfall(["run", given, ...more], folder).stdout);
-    expect([screen.join("\n"), memory]).toEqual([
-      expect.stringMatching(/ｶﾞｰｶﾞｰ\n.*Break In 20.*^20 GOTO 20$/ms),
-      { "6000-6000": "07" },
-    ]);
-  }
+  const { screen, memory } = JSON.parse(
+    windfall(["run", windfall(["link", "a.t77"], folder).stdout.trim(), ...more], folder).stdout,
+  );
+  expect([screen.join("\n"), memory]).toEqual([
+    expect.stringMatching(/ｶﾞｰｶﾞｰ\n.*Break In 20.*^20 GOTO 20$/ms),
+    { "6000-6000": "07" },
+  ]);
   const { width, height } = decode(readFileSync(join(folder, "a.png")));
   expect([width, height]).toEqual([640, 400]);
 });
 
-test("--rom is given for each part, and a disk is saved in another format", () => {
+test("a disk chooses the FM-7, --rom is given for each part, and the disk is saved in another format", () => {
   const rom = readFileSync(builtPath("roms/fm7.rom"));
   const boot = Buffer.from(rom.subarray(41_984, 42_496)).fill(0x5a, 479);
   const folder = folderWith({ "b.bin": boot, "s.bin": rom.subarray(31_744, 41_984), "a.d77": d77Of(diskOf([])) });

@@ -8,7 +8,7 @@ export const en = {
   noFiles_tape: "There are no files on this tape that BASIC can read.",
   nothingSaved: "There is no tape or disk to look at. Write a program, and type {example} to keep it here.",
   cassette: "Cassette",
-  downloadSound: "Download as sound (WAV)",
+  downloadAsSound: "Download as sound (WAV)",
   downloadTape: "Download the tape",
   loadedForTape: '{file} is in the editor. Type SAVE "{file}" to keep your changes on tape.',
   saveExample: "SAVE MY GAME",

@@ -13,7 +13,7 @@ export const ja: Translation<typeof en> = {
   noFiles_tape: "このテープには、BASIC で読めるファイルがありません。",
   nothingSaved: "表示するテープやディスクがありません。プログラムを書いて {example} と入力すると、ここに保存されます。",
   cassette: "カセット",
-  downloadSound: "音声（WAV）でダウンロード",
+  downloadAsSound: "音声（WAV）でダウンロード",
   downloadTape: "テープをダウンロード",
   loadedForTape: '{file} をエディターに読み込みました。SAVE "{file}" と入力すると、変更をテープに保存できます。',
   saveExample: "SAVE MY GAME",

@@ -10,7 +10,7 @@ export const zhHans: Translation<typeof en> = {
   noFiles_tape: "这盘磁带上没有 BASIC 能读的文件。",
   nothingSaved: "没有可查看的磁带或磁盘。写一个程序，再输入 {example}，就能保存到这里。",
   cassette: "磁带",
-  downloadSound: "下载为声音（WAV）",
+  downloadAsSound: "下载为声音（WAV）",
   downloadTape: "下载磁带",
   loadedForTape: '{file} 已在编辑器里。输入 SAVE "{file}" 可以把修改保存到磁带上。',
   saveExample: "SAVE MY GAME",

@@ -22,6 +22,8 @@ export const en = {
   savedAsD77:
     "{name} is no longer wholly in the usual format, which is all that a 2D image can hold, so it was saved as {now}.",
   notTape: "{name} has no FM-7 recording on it that can be read. Record it again, louder, from before the tone begins.",
+  tooLarge:
+    "{name} has more than {megabytes} MB, which is more than any FM-7 tape or set of disks. Check that it is the right file.",
   tapeEmpty: "{name} is a tape with nothing on it, or has been cut short. Download or copy it again.",
   tapeHeader:
     "{name} is damaged, or is not a T77 image: it does not begin with XM7 TAPE IMAGE 0. Download or copy it again.",

@@ -19,6 +19,7 @@ export const zhHans: typeof en = {
     "{name} 有 {size, plural, other {# 字节}}，而 2D 映像应有 {expected, plural, other {# 字节}}。请重新下载或复制。",
   savedAsD77: "{name} 已不完全是标准格式，而 2D 映像只能保存标准格式，所以存成了 {now}。",
   notTape: "{name} 里没有能读出的 FM-7 录音。请调大音量，从引导音开始之前重新录制。",
+  tooLarge: "{name} 超过 {megabytes} MB，比任何 FM-7 磁带或整套磁盘都大。请检查是不是选错了文件。",
   tapeEmpty: "{name} 是一盘空磁带，或者不完整。请重新下载或复制。",
   tapeHeader: "{name} 已损坏，或者不是 T77 映像：它不是以 XM7 TAPE IMAGE 0 开头的。请重新下载或复制。",
   notRom:

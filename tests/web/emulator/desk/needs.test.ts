@@ -69,6 +69,6 @@ test.each([
   const opening = () =>
     open(bench.desk, sources({ "x.rom": builtRom(`${other}.rom`), "d.rom": builtRom("disk2.rom") }));
   await bench.refuses(opening, /x.rom is the ROM of an Apple II.*does not fit/);
-  await expect(opening()).rejects.toMatchObject({ machine: other, rom: { name: "x.rom" } });
+  await expect(opening()).rejects.toMatchObject({ machine: other, roms: { [`${other}.rom`]: { name: "x.rom" } } });
   expect((await bench.open({ "own.rom": builtRom(`${id}.rom`) }))?.result).toBe("rom");
 });

@@ -114,7 +114,7 @@ class FilesPanel extends LitElement {
       <footer>
         ${catalog ? html`<button @click=${() => page.pickFiles(add)}>${say("copyIn")}</button>` : nothing}
         <button @click=${() => page.attempt(() => downloadItem(page, disk.id))}>${isTape ? say("downloadTape") : message("downloadDisk")}</button>
-        ${isTape ? html`<button @click=${downloadSound}>${say("downloadSound")}</button>` : nothing}
+        ${isTape ? html`<button @click=${downloadSound}>${say("downloadAsSound")}</button>` : nothing}
       </footer>
     </div>`;
   }

@@ -15,6 +15,8 @@ import { filesOn } from "./shelf.ts";
 const FILE_NAME = 0x02dd;
 /** A reader needs some of a header's leader, which is about 5,600 half-waves. */
 const LEADER_TO_SPARE = 2000;
+/** In half-waves: about three quarters of an hour, or 300K of programs. The next file begins another tape. */
+const FULL_TAPE = 8_000_000;
 
 function inDeck(desk: Desk): TapeItem | undefined {
   const item = desk.itemIn("tape");
@@ -47,7 +49,9 @@ const tapesOf = ({ data }: Desk) => data.items.filter((item) => item.kind === "t
 
 export function record(desk: Desk, recorded: Tape): void {
   const { data } = desk;
-  const known = tapesOf(desk).find(({ id }) => id === data.recording);
+  const isFull = ({ tape }: TapeItem) =>
+    tape.halfWaves.length > FULL_TAPE && filesOnTape(tape).at(-1)?.hasEnd !== false;
+  const known = tapesOf(desk).find((item) => item.id === data.recording && !isFull(item));
   const tape = tapeWithRecording(known?.tape, recorded);
   if (tape.halfWaves.length === 0) return;
   const item = known ?? desk.add({ kind: "tape", name: unusedName(data, "Work", ".t77"), tape });

@@ -42,6 +42,8 @@ const APPLES_HEADING = /^REM (APPLESOFT|INTEGER BASIC|XMF-BASIC) *$/im;
 const MOST_PADDING = 256;
 /** Under a second of signal. */
 const FEWEST_HALF_WAVES = 100;
+/** Both sides of a long cassette, as T77. */
+const MOST_MEGABYTES = 40;
 
 const binaryOf = ({ segments, start }: BookCode): ProgramFile => ({
   type: "binary",
@@ -109,6 +111,7 @@ function identifyOwn(name: string, bytes: Uint8Array): Found | Found[] {
   const extension = extensionOf(name);
   const disks = () => readD77(name, bytes).map((disk): Found => ({ kind: "disk", name: disk.name, disk }));
   if (isWav(bytes)) return { kind: "tape", name, tape: readTapeSound(name, bytes) };
+  if (bytes.length > MOST_MEGABYTES * 1e6) throw new MediaError(say("tooLarge", { name, megabytes: MOST_MEGABYTES }));
   if (isT77(bytes)) {
     const tape = readT77(bytes);
     if (tape.halfWaves.length < FEWEST_HALF_WAVES) throw new MediaError(say("tapeEmpty", { name }));

@@ -4,7 +4,7 @@ import { isKey } from "./codes.ts";
 import { lex, startOfBody, startsWithStatement } from "./tokens.ts";
 
 const HIRAGANA_TO_KATAKANA = 0x60;
-/** Longer than any line that can be stored, and short enough to be read again after each change. */
+/** Longer than any line that can be stored. */
 const LONGEST_LINE = 1000;
 
 const pairs = (text: string) => text.split(" ").map((pair): [string, string] => [pair.charAt(0), pair.slice(1)]);
@@ -23,7 +23,7 @@ const LOOKALIKES = new Map(
   ),
 );
 /** What an input method gives for these keys. In a string they are Japanese punctuation. */
-const IN_CODE = new Map(pairs("ー- 、, 。. ・/ 「[ 」]"));
+const IN_CODE = new Map(pairs("ー- 、, 。. ・/"));
 
 /** The keys that type one character in a string: two for ガ, none for an invisible one, and undefined if no keys can. */
 export function keysOfCharacter(character: string): string | undefined {
@@ -35,31 +35,41 @@ export function keysOfCharacter(character: string): string | undefined {
   return LOOKALIKES.get(wide) ?? (kana.every(Boolean) ? kana.join("") : keysInOwnCase(character, true));
 }
 
-/** The indexes of the characters that are outside strings and remarks, if the line is BASIC. */
-function placesInCode(keys: (string | undefined)[]): number[] {
-  const owners = keys.flatMap((each, index) => Array.from(each ?? "?", () => index));
-  const text = keys.map((each) => each ?? "?").join("");
-  const lexemes = lex(text, startOfBody(text));
-  if (!/^ *\d+ *[A-Z?']/i.test(text) && !startsWithStatement(lexemes)) return [];
-  return lexemes.flatMap(({ kind, from, text }) => {
-    if (kind === "character") return owners[from] ?? [];
-    const bare = kind === "data" ? text.replace(/"[^"]*"?/g, (string) => "_".repeat(string.length)) : "";
-    return Array.from(bare.matchAll(/､/g), ({ index }) => owners[from + index] ?? 0);
-  });
+/** The places of the brackets that would open and close strings, were all of the line code. */
+function bracketsIn(line: string[], keys: (string | undefined)[]): [number, number][] {
+  const found: [number, number][] = [];
+  for (let at = 0; at < line.length; at++) {
+    const end = keys[at] === '"' ? keys.indexOf('"', at + 1) : line[at] === "「" ? line.indexOf("」", at) : at;
+    if (end < 0) break;
+    if (line[at] === "「") found.push([at, end]);
+    at = end;
+  }
+  return found;
 }
 
 /** For each character of a line, its keys. A line that is no BASIC may be an answer, and is treated as a string is. */
 export function keysOfLine(line: string[]): (string | undefined)[] {
-  const keys = line.map(keysOfCharacter);
-  if (line.length > LONGEST_LINE || !line.some((character) => IN_CODE.has(character))) return keys;
-  for (;;) {
-    const places = placesInCode(keys);
-    const opening = places.find((at) => line[at] === "「" && keys[at] !== '"');
-    const closing = opening === undefined ? -1 : line.indexOf("」", opening);
-    if (opening === undefined || closing < 0) {
-      for (const at of places) keys[at] = IN_CODE.get(line[at] ?? "") ?? keys[at];
-      return keys;
-    }
-    keys[opening] = keys[closing] = '"';
+  const asText = line.map(keysOfCharacter);
+  if (line.length > LONGEST_LINE || !line.some((character) => character === "「" || IN_CODE.has(character)))
+    return asText;
+  const quoted = [...asText];
+  for (const [opening, closing] of bracketsIn(line, asText)) quoted[opening] = quoted[closing] = '"';
+  const text = quoted.map((each) => each ?? "?").join("");
+  const lexemes = lex(text, startOfBody(text));
+  if (!/^ *\d+ *[A-Z?']/i.test(text) && !startsWithStatement(lexemes)) return asText;
+
+  const keys = [...asText];
+  const owners = quoted.flatMap((each, index) => Array.from(each ?? "?", () => index));
+  const asCode = (place: number) => {
+    const at = owners[place] ?? 0;
+    keys[at] = quoted[at] === '"' ? '"' : (IN_CODE.get(line[at] ?? "") ?? keys[at]);
+  };
+  for (const { kind, from, to, text } of lexemes) {
+    const isString = kind === "string";
+    if (kind === "character" || isString) asCode(from);
+    if (isString && text.endsWith('"')) asCode(to - 1);
+    const bare = kind === "data" ? text.replace(/"[^"]*"?/g, (string) => "_".repeat(string.length)) : "";
+    for (const { index } of bare.matchAll(/､/g)) asCode(from + index);
   }
+  return keys;
 }

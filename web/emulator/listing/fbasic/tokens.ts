@@ -28,6 +28,8 @@ export const FUNCTIONS = `
   .split(/\s+/);
 
 export const COLON = 0x3a;
+/** No line that can be stored is as long as text, so one that is need not be read. */
+export const LONGEST_TEXT = 2500;
 export const HIGHEST_LINE_NUMBER = 63_999;
 
 const upTo = (words: string[], first: string, end?: string) =>
@@ -113,6 +115,9 @@ function lexemeAt(keys: string, from: number, before: Lexeme | undefined, wantsL
   const kept = verbatim(last === "REM" || last === "'" ? "remark" : last === "DATA" ? "data" : "string");
   if (kept) return kept;
 
+  // Most characters begin nothing.
+  const first = keys.charAt(from);
+  if (" :,;()$".includes(first)) return made("character", first, [first.charCodeAt(0)]);
   const digits = wantsLine && match(PATTERNS.line)?.[0];
   if (digits) {
     const number = Number(digits);
@@ -130,7 +135,10 @@ function lexemeAt(keys: string, from: number, before: Lexeme | undefined, wantsL
   const written = match(KEYWORD)?.[0].toUpperCase();
   const word = written && (SHORT_FORMS.get(written) ?? written);
   if (word) return made("keyword", word, bytesOfKeyword(word), written?.length);
-  const text = (match(PATTERNS.based) ?? match(PATTERNS.name))?.[0].toUpperCase();
+  // To the tokeniser the letters of a hexadecimal or an octal number are a name, unless they begin a keyword.
+  KEYWORD.lastIndex = from + 1;
+  const based = keys[from] === "&" && !KEYWORD.test(keys) ? match(PATTERNS.based) : undefined;
+  const text = (based ?? match(PATTERNS.name))?.[0].toUpperCase();
   if (text) return made(text.startsWith("&") ? "number" : "name", text, bytesOfKeys(text));
   const bytes = bytesOfKeys(keys.charAt(from));
   return made("character", keys.charAt(from), (bytes[0] ?? 0) < FIRST_TOKEN ? bytes : undefined);
@@ -186,12 +194,16 @@ function withoutTrailingBlanks(keys: string): string {
 export function tokenise(keys: string): TypedLine | undefined {
   const [head, digits] = NUMBER_OF_LINE.exec(keys) ?? [];
   if (head === undefined) return undefined;
-  const lexemes = lex(withoutTrailingBlanks(keys), head.length);
+  const text = withoutTrailingBlanks(keys);
+  if (text.length > LONGEST_TEXT)
+    return { number: Number(digits), body: Uint8Array.from(bytesOfKeys(text.slice(head.length))) };
+  const lexemes = lex(text, head.length);
   const body = Uint8Array.from(lexemes.flatMap(({ bytes, text }) => bytes ?? bytesOfKeys(text)));
   const line = { number: Number(digits), body };
   const refused = lexemes.find(({ bytes }) => !bytes);
   if (!refused) return line;
-  const { kind, text, from, to } = refused;
-  const describe = () => say(kind === "character" ? "outsideString" : "numberTooLarge", { text: text.slice(0, 40) });
+  const { kind, from, to } = refused;
+  const describe = () =>
+    say(kind === "character" ? "outsideString" : "numberTooLarge", { text: refused.text.slice(0, 40) });
   return { ...line, fault: { from, to, describe } };
 }

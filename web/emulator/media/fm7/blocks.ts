@@ -98,12 +98,14 @@ class Reader {
   }
 }
 
+const waveAt = (waves: Uint32Array, at: number) => (waves[at] ?? 0) + (waves[at + 1] ?? 0);
+
 /** A reader that has passed the two bytes with which a block begins, if they are at this place. */
 function readerAt(waves: Uint32Array, at: number): Reader | undefined {
-  const wave = (bit: number) => (waves[at + 2 * bit] ?? 0) + (waves[at + 2 * bit + 1] ?? 0);
-  // They begin 0, 1, 0, 0, which most places fail at once.
-  const limit = 0.8 * wave(1);
-  if (wave(0) > limit || wave(2) > limit || wave(3) > limit || wave(4) > limit) return undefined;
+  // They begin with a 0, a 1 and seven more 0s, which most places fail at once.
+  const limit = 0.8 * waveAt(waves, at + 2);
+  for (let bit = 0; bit < 9; bit += bit === 0 ? 2 : 1) if (waveAt(waves, at + 2 * bit) >= limit) return undefined;
+  const wave = (bit: number) => waveAt(waves, at + 2 * bit);
   const zero = (wave(2) + wave(3) + wave(4) + wave(5) + wave(6) + wave(7)) / 6;
   const reader = new Reader(waves, at, zero, (wave(1) + wave(9) + 2 * 1.85 * zero) / 4);
   return SYNC.every((byte) => reader.byte() === byte) ? reader : undefined;
@@ -111,7 +113,7 @@ function readerAt(waves: Uint32Array, at: number): Reader | undefined {
 
 /** Of the bytes that end at `at`, and begin no earlier than `first`: how many are leader. */
 function leaderBefore(waves: Uint32Array, at: number, first: number): number {
-  const wave = (place: number) => (waves[place] ?? 0) + (waves[place + 1] ?? 0);
+  const wave = (place: number) => waveAt(waves, place);
   let count = 0;
   for (let from = at - WAVES_IN_BYTE; from >= first; from -= WAVES_IN_BYTE, count++) {
     const zero = wave(from);
@@ -125,8 +127,9 @@ export function blocksIn(waves: Uint32Array): FoundBlock[] {
   const blocks: FoundBlock[] = [];
   for (let at = 0; at < waves.length; at++) {
     const reader = readerAt(waves, at);
-    const [type, length] = [reader?.byte(), reader?.byte()];
-    if (!reader || type === undefined || length === undefined) continue;
+    if (!reader) continue;
+    const [type, length] = [reader.byte(), reader.byte()];
+    if (type === undefined || length === undefined) continue;
     const read: number[] = [];
     for (let byte = reader.byte(); byte !== undefined && read.push(byte) <= length; ) byte = reader.byte();
     const block = { type, bytes: Uint8Array.from(read.slice(0, length)) };

@@ -54,7 +54,10 @@ function readImage(name: string, bytes: Uint8Array): { medium: Floppy; size: num
   if (bytes.length < SHORT_HEADER_BYTES) throw cut;
   if (!isD77(bytes) && !isUnformatted(bytes)) throw new MediaError(say("diskHeader", { name }));
   if (u8(bytes, HEADER.density) === HIGH_DENSITY) throw new MediaError(say("otherDensity", { name, kind: "2HD" }));
-  const offsets = offsetsIn(bytes).map((offset) => (offset === stated ? 0 : offset));
+  // Some tools give an empty track the place of the next one, or of the disk's end.
+  const offsets = offsetsIn(bytes).map((offset, track, all) =>
+    offset === stated || all.includes(offset, track + 1) ? 0 : offset,
+  );
   const notes: string[] = [];
   let end = 0;
   const tracks = offsets.map((offset, track) => {

@@ -26,7 +26,7 @@ const FILTERS: Filter[] = [
   { smoothing: 0, baseline: 0.00045 },
 ];
 /** A slower recording is given more samples, since its edges could not be placed between so few. */
-const LEAST_RATE = 30_000;
+const LEAST_RATE = 20_000;
 /** How many samples on each side of a new one go into it. */
 const REACH = 6;
 const STEPS_IN_CYCLE = CLOCK_HZ / CYCLES_A_SECOND / STEP_CYCLES;
@@ -46,15 +46,17 @@ function oversampled(sound: Sound): Sound {
   const read = (channel: number, from: number, to: number) => {
     const first = Math.max(0, Math.floor(from / factor) - REACH);
     const samples = sound.read(channel, first, Math.min(sound.frames, Math.ceil(to / factor) + REACH));
-    return new Float32Array(to - from).map((_, index) => {
-      const [start, row] = [
-        Math.floor((from + index) / factor) - first - REACH + 1,
-        ((from + index) % factor) * 2 * REACH,
-      ];
+    const values = new Float32Array(to - from);
+    for (let at = from; at < to; at++) {
+      const start = Math.floor(at / factor) - first - REACH + 1;
+      const row = (at % factor) * 2 * REACH;
+      const end = Math.min(2 * REACH, samples.length - start);
       let sum = 0;
-      for (let tap = 0; tap < 2 * REACH; tap++) sum += (samples[start + tap] ?? 0) * (weights[row + tap] ?? 0);
-      return sum;
-    });
+      for (let tap = Math.max(0, -start); tap < end; tap++)
+        sum += (samples[start + tap] ?? 0) * (weights[row + tap] ?? 0);
+      values[at - from] = sum;
+    }
+    return values;
   };
   return { ...sound, rate: sound.rate * factor, frames: sound.frames * factor, read };
 }

@@ -19,8 +19,9 @@ export function readT77(bytes: Uint8Array): Tape {
     if (word >= HIGH === (last % 2 === 1)) last++;
     steps[last] = Math.min((steps[last] ?? 0) + (word & MOST_STEPS), LONGEST_STEPS);
   }
+  const halfWaves = new Uint32Array(steps[last] ? last + 1 : 0);
   // A tape begins high, if only for a step.
-  const halfWaves = steps.slice(0, steps[last] ? last + 1 : 0).map((count) => cyclesOfSteps(count || 1));
+  for (let at = 0; at < halfWaves.length; at++) halfWaves[at] = cyclesOfSteps(steps[at] || 1);
   return { kind: "tape", halfWaves };
 }
 

@@ -22,6 +22,7 @@ import { readSector, withSectors } from "../../../../../web/emulator/media/fm7/s
 import { writeTapeSound } from "../../../../../web/emulator/media/fm7/sound.ts";
 import { writeT77 } from "../../../../../web/emulator/media/fm7/t77.ts";
 import { tapeOfFiles } from "../../../../../web/emulator/media/fm7/tape-files.ts";
+import { History } from "../../../../../web/emulator/rewind/history.ts";
 import { readCopy } from "../../../../../web/emulator/workspace/copy.ts";
 import { assemble6809, bytesOf, hexOf } from "../../../../support/fm7.ts";
 import { fragmentOf } from "../../../../support/links.ts";
@@ -159,6 +160,17 @@ describe("a tape", () => {
     await desk.until(() => missingTape(desk) !== undefined && desk.machine.pendingKeys === 0, 30);
     expect(missingTape(desk)).toMatch("waiting for the file “C”");
   });
+});
+
+test("rewinding to before a SAVE and going on from there keeps the file, and a later one can be loaded", async () => {
+  const desk = await newDesk();
+  await shown(desk, "10 PRINT 1\n");
+  const history = new History(desk);
+  const before = history.time;
+  await shown(desk, 'SAVE "A"\n');
+  desk.update();
+  history.seek(before);
+  expect(await shown(desk, '10 PRINT 2\nSAVE "B"\nRUN "A"\nRUN "B"\n')).toMatch(/\n 1\n.*\n 2\nReady$/s);
 });
 
 describe("a disk", () => {

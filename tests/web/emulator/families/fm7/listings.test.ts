@@ -79,7 +79,7 @@ describe("against the firmware", () => {
     .map((parts) => parts.join(""));
   const word = fc.oneof(
     fc.constantFrom(...KEYWORDS, ...FUNCTIONS),
-    fc.constantFrom("GOTO", "go sub", "THEN", "ELSE", "ERL", "LIST", "DATA", "?", "print"),
+    fc.constantFrom("GOTO", "go sub", "THEN", "ELSE", "ERL", "LIST", "DATA", "?", "print", "go.", "L.", "GOS.", "LOC."),
     fc.constantFrom(...'  ,,::";.-=$%!#&@()AEHLOx1', "  ", "&H", "&hff", "&O7", '"a:ｱ♥"', "70000", "ｱ"),
     number,
   );
@@ -99,7 +99,7 @@ describe("against the firmware", () => {
       );
       if (listed && listed.length < 80) expect(listed).toBe(FBASIC.spellings(typed)[0].trimEnd());
     });
-    fc.assert(property, { seed: Number(process.env.SEED ?? SEED), numRuns: Number(process.env.RUNS ?? 120) });
+    fc.assert(property, { seed: SEED, numRuns: 120 });
   });
 
   test("any constant has a text that gives its bytes again", () => {

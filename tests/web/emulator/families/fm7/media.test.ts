@@ -97,6 +97,15 @@ describe("D77", () => {
     expect(readD77("a.d77", changed(SMALL, 0x20 + 4 * 90, "E5 E5 E5 E5"))[0].notes).toEqual([]);
   });
 
+  test("an empty track may have the place of the next", () => {
+    const [disk] = readD77("a.d77", changed(SMALL, 0x24, hexOf(SMALL.subarray(0x28, 0x2c))));
+    expect(
+      tracksOf(disk.medium)
+        .slice(0, 3)
+        .map(({ length }) => length),
+    ).toEqual([816, 0, 816]);
+  });
+
   test("bare sectors stay so for as long as the disk is in the usual format", () => {
     const image = new Uint8Array(327_680).map((_, at) => at >> 8);
     const disk = readBareSectors("a.2d", image);
