@@ -73,7 +73,7 @@ test("the ripples' bytes are the source in the manual, and the card's line turns
 });
 
 test("a saucer that is hit counts, the gun moves until it is stopped, and the game ends with the last shot", () => {
-  const s = sit("saucers", "20 AMMO=2:PACE=12");
+  const s = sit("saucers", "20 AMMO=2:PACE=6");
   begin(s).untilShown("HITS  1", { play: gunner(s), limit: 20 });
   const left = s.press("LEFT").wait(0.4).type("5", 0.2).variable("X");
   expect([left < 272, s.wait(0.2).variable("X")]).toEqual([true, left]);
