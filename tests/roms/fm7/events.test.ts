@@ -1,6 +1,7 @@
 // What happens beside the program: interrupts, events, the clock, and music.
 import { describe, expect, it } from "vitest";
-import { bootFm7, type CallOptions, type Fm7, hexOf, SECOND } from "../../support/fm7.ts";
+import { bootFm7, type Fm7, hexOf, SECOND } from "../../support/fm7.ts";
+import { callerWith } from "./contracts.ts";
 
 const REGISTERS = { a: 0x08, b: 0x0c, x: 0x3344, y: 0x5566, u: 0x7788 };
 const TICK = SECOND / 491.52;
@@ -16,18 +17,7 @@ function start(...lines: string[]): Fm7 {
   return rig.type("CLS:RUN").press("RETURN");
 }
 
-/** Calls an entry, which must keep all but the registers that `changes` names. */
-function call(rig: Fm7, address: number, changes: string, options: CallOptions = {}) {
-  const given = { ...REGISTERS, ...options };
-  const result = rig.call(address, given);
-  const kept = (["a", "b", "x", "y", "u"] as const).filter((name) => !changes.includes(name));
-  expect(result).toMatchObject({
-    outcome: "returned",
-    stackChange: 0,
-    ...Object.fromEntries(kept.map((name) => [name, given[name]])),
-  });
-  return result;
-}
+const call = callerWith(REGISTERS);
 
 describe("interrupts", () => {
   it("$D2FC ON_IRQ calls the hooks of the timer and the keys, whatever DP the program has", () => {

@@ -2,7 +2,8 @@
 import { describe, expect, it } from "vitest";
 import type { Tape } from "../../../web/emulator/index.ts";
 import { type Block, blocksIn, wavesOfBlock } from "../../../web/emulator/media/fm7/blocks.ts";
-import { type Bytes, bootFm7, bytesOf, type CallOptions, type Fm7, hexOf } from "../../support/fm7.ts";
+import { type Bytes, bootFm7, bytesOf, type Fm7, hexOf } from "../../support/fm7.ts";
+import { callerWith } from "./contracts.ts";
 
 const PROGRAM = "FF FF FF 07 A2 00 0A 41 E6 FE 01 05 3A 87 CD 20 FE F2 00 0A 00 00 00";
 const LISTED = "10 A=5:GOTO 10";
@@ -40,18 +41,7 @@ const THREE_FILES = tapeOf(
   file("A", BASIC, bytesOf(PROGRAM)),
 );
 
-/** Calls an entry, which must keep all but the registers that `changes` names. */
-function call(rig: Fm7, address: number, changes: string, options: CallOptions = {}) {
-  const given = { ...REGISTERS, ...options };
-  const result = rig.call(address, given);
-  const kept = (["a", "b", "x", "y", "u"] as const).filter((name) => !changes.includes(name));
-  expect(result).toMatchObject({
-    outcome: "returned",
-    stackChange: 0,
-    ...Object.fromEntries(kept.map((name) => [name, given[name]])),
-  });
-  return result;
-}
+const call = callerWith(REGISTERS);
 
 /** Fills in the work area as a machine-code program would. */
 function describeFile(rig: Fm7, number: number, device: number, name: string, options: Bytes = 0): Fm7 {
