@@ -28,7 +28,7 @@ ZERO_IS_NO_LINE equ $AF         ; RENUM is in an ON ERROR GOTO or a RESUME
 ; Descriptors of the strings that expressions are working with. They lie above $00FF, as the collector needs.
 TEMPORARIES     equ TOKEN_BUFFER
 TEMPORARIES_END equ TEMPORARIES+10*STRING
-; A tokenised line. A long one goes on into the part of LINE_BUFFER that has been read.
+; A tokenised direct line. A long one goes on into the part of LINE_BUFFER that has been read.
 TOKENS          equ TEMPORARIES_END+1
 LINE_ROOM       equ 255
 BUFFERS_END     equ LINE_BUFFER+LINE_ROOM+1

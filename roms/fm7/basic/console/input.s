@@ -159,7 +159,7 @@ assign_line
         puls a,x
         jmp assign
 
-; The whole statement is done again unless the line has just the right items.
+; The question is asked again, with no variable changed, unless the line has just the right items.
 input_typed
         ldx <TEXT_POINTER
         pshs x
@@ -168,27 +168,69 @@ input_typed
         ldx #question_text
         jsr print_message
 @line   bsr need_line_typed
+        ldu <TEXT_POINTER
+        pshs x,u
+        bsr items_fit
+        puls x,u
+        bne @redo
+        stu <TEXT_POINTER
 @item   jsr take_item
-        bne @redo
         jsr skip_comma
-        bne @last
-        lda ,x
-        cmpa #COMMA
         beq @item
-        bra @redo
-@last   lda ,x
-        bne @redo
         puls x,pc
-@redo   jsr reset_evaluator
-        ldx #redo_text
+@redo   ldx #redo_text
         jsr print_message
         ldx ,s
         stx <TEXT_POINTER
         bra @again
 
+; Sets Z if the items after X suit the variables at TEXT_POINTER, in kind and in number.
+items_fit
+        leay ,x
+@name   jsr scan_name
+        bsr pass_subscripts
+        lda <VARIABLE_TYPE
+        jsr item_value
+        pshs cc
+        jsr reset_evaluator
+        puls cc
+        bne @done
+        lda <VARIABLE_TYPE
+        jsr TO_TYPE             ; for its Overflow
+        jsr skip_comma
+        bne @last
+        lda ,y
+        cmpa #COMMA
+        beq @name
+@done   rts
+@last   lda ,y
+        rts
+
+; Moves TEXT_POINTER past brackets and all within them, if A opens any. Changes A, B and X.
+pass_subscripts
+        cmpa #'('
+        bne @done
+        ldx <TEXT_POINTER
+        clr ,-s
+@item   jsr next_item
+        beq SYNTAX_ERROR
+        cmpa #'('
+        bne @close
+        inc ,s
+@close  cmpa #')'
+        bne @item
+        dec ,s
+        bne @item
+        leas 1,s
+        stx <TEXT_POINTER
+        jmp <THIS_CHAR
+@done   rts
+
 ; Prints the prompt at TEXT_POINTER, if there is one. Z is clear if a comma follows it.
 show_prompt
-        jsr <THIS_CHAR
+        lda #SEMICOLON
+        jsr accept
+        beq @asks
         cmpa #QUOTE
         bne @asks
         jsr literal
@@ -238,6 +280,7 @@ fn_input
         jsr skip_comma
         bne @file
         jsr eval_file_number
+        beq bad_file_number
 @file   jsr expect_close
         jsr select_input
         ldb 1,s

@@ -71,7 +71,8 @@ edit_again
         bra edit_line
 
 ; Sends GET or GETC, which is in A, and gathers the field into LINE_BUFFER, as much as fits, without control codes or
-; blanks at its end. X = the byte before it. Sets C if no field came.
+; blanks at its end. The codes that begin constants and functions become blanks. X = the byte before it.
+; Sets C if no field came.
 fetch_field
         clr <MORE_FIELDS
         ldx #LINE_BUFFER
@@ -86,7 +87,10 @@ fetch_field
         beq @next
         cmpa #BLANK
         blo @next
-        sta ,x+
+        cmpa #T_CONSTANT
+        blo @store
+        lda #BLANK
+@store  sta ,x+
         cmpa #BLANK
         beq @next
         leay ,x

@@ -71,6 +71,7 @@ eval_channel
         lda #'#'
         jsr accept
         jsr eval_byte
+        beq bad_file_number
         jsr <THIS_CHAR
         bne expect_comma
         rts

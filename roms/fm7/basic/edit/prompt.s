@@ -14,7 +14,11 @@ ready   clra
         ldd <CONT_ADDRESS
         bne @greet
         jsr reset_stack
-@greet  jsr NEW_LINE
+@greet  ldx PRINTER_DRIVER      ; a printer keeps a line to itself until it ends
+        lda PRINTER_COLUMN,x
+        beq @say
+        jsr PRINTER_NEW_LINE
+@say    jsr NEW_LINE
         ldx #ready_text
         jsr print_message
 ; Lines come from the current file, if there is one, until it ends.
@@ -45,6 +49,7 @@ command_loop
         ldb #ERR_DIRECT_IN_FILE
         lda <FILE_NUMBER
         bne RAISE_ERROR
+        ldu #TOKENS
         jsr tokenise
         ldx #TOKENS-1
         lda #COLON
@@ -64,6 +69,7 @@ numbered_line
 enter_line
         jsr check_unprotected
         std <DOT_LINE
+        ldu #TOKEN_BUFFER
         jsr tokenise
         stu <RANGE_END
         jsr clear_variables
@@ -72,7 +78,7 @@ enter_line
         bcs @new
         jsr remove_lines
 @new    ldd <RANGE_END
-        subd #TOKENS+1
+        subd #TOKEN_BUFFER+1
         beq command_loop
         addd #LINE_TEXT+1
         jsr open_gap
@@ -80,7 +86,7 @@ enter_line
         sty ,x++                ; any link but 0 will do
         ldd <DOT_LINE
         std ,x++
-        ldu #TOKENS
+        ldu #TOKEN_BUFFER
 @byte   lda ,u+
         sta ,x+
         cmpu <RANGE_END

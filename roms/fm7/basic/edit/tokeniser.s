@@ -4,16 +4,14 @@
 WANTS_LINE      equ $01
 HAS_LINE        equ $02         ; a comma or minus leads to another
 WANTS_ONE_LINE  equ $81         ; after ERL, where a minus subtracts
-LONGEST_ITEM    equ 2+DOUBLE
 
-; Tokenises the zero-ended text at X, which is in LINE_BUFFER, into TOKENS. U = the byte after its 0.
+; Tokenises the zero-ended text at X, which is in LINE_BUFFER, to U, which is lower. U = the byte after its 0.
+; The tokens may run on over the text that has been read, but must not catch up with it.
 tokenise
-        ldu #TOKENS
 @plain  clr <LINE_WANTED
-@next   leay LONGEST_ITEM,u
-        pshs x
-        cmpy ,s++
-        bhi @overflow
+@next   pshs x
+        cmpu ,s++
+        bhs @overflow
         lda ,x
         beq @end
         bmi SYNTAX_ERROR
@@ -100,9 +98,9 @@ tokenise
 @number lda <LINE_WANTED
         lsra
         bcc @constant
-        ldd #T_CONSTANT*256+LINE_FORM
-        std ,u++
         jsr read_line_number
+        ldy #T_CONSTANT*256+LINE_FORM
+        sty ,u++
         std ,u++
 @has_line
         lda #HAS_LINE

@@ -22,13 +22,16 @@ read_number
         sta READ_TYPE
         pshs y
         ldy TEXT_POINTER
-        jsr read_sign
-        stb READ_FLAGS
+        clr READ_FLAGS
+        jsr read_character
         cmpa #'&'
         bne @decimal
         jsr read_based
         bra @signed
 @decimal
+        leay -1,y
+        jsr read_sign
+        stb READ_FLAGS
         leas -READ_ROOM-READ_PADDING,s
         leax READ_ROOM,s
         bsr read_digits
@@ -113,17 +116,13 @@ digit_value
         cmpb #10
         rts
 
-; Reads past a sign, which may be a token. B = READ_MINUS or 0, and A = the next character.
+; Reads past a sign. B = READ_MINUS or 0, and A = the next character.
 read_sign
         clrb
         bsr read_character
         cmpa #'+'
         beq read_character
-        cmpa #T_PLUS
-        beq read_character
         cmpa #'-'
-        beq @minus
-        cmpa #T_MINUS
         beq @minus
         rts
 @minus  ldb #READ_MINUS
@@ -293,6 +292,7 @@ read_based
         ldx #0
         stx FAC1+WORD
         jsr read_character
+        lda ,y                  ; a small letter will not do
         ldb #16
         cmpa #'H'
         beq @based

@@ -147,8 +147,8 @@ do_on   cmpa #T_ERROR
         jmp go_by
 
 do_run  beq @whole
-        cmpa #T_CONSTANT
-        bne run_file
+        cmpa #QUOTE
+        beq run_file
         jsr goto_line
         bra @start
 @whole  ldx <PROGRAM_START

@@ -1,10 +1,12 @@
 ; Raising, trapping and reporting errors.
 
+; Every loop and subroutine is forgotten, since their frames might leave no room for a handler or a command.
+out_of_memory
+        jsr reset_stack
+        ldb #ERR_OUT_OF_MEMORY
+        skip2
 type_mismatch
         ldb #ERR_TYPE_MISMATCH
-        skip2
-out_of_memory
-        ldb #ERR_OUT_OF_MEMORY
         skip2
 ILLEGAL_CALL
         ldb #ERR_ILLEGAL_CALL
@@ -32,11 +34,7 @@ RAISE_ERROR
 
 report_error
         clr <IN_HANDLER
-        ldb <ERROR_NUMBER
-        cmpb #ERR_OUT_OF_MEMORY
-        bne @report
-        jsr reset_stack         ; or its frames might leave no room for a command
-@report bsr quieten
+        bsr quieten
         jsr FRESH_LINE
         jsr RING_BELL
         jsr NEW_LINE
@@ -124,7 +122,9 @@ do_resume
         jsr need_line
         leax -1,x
         bra @again
-@next   lda ,x+
+@next   jsr <NEXT_CHAR
+        bne SYNTAX_ERROR
+        lda ,x+
         bne @pass
         leax LINE_TEXT,x
 @pass   jsr pass_statement

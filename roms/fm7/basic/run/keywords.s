@@ -1,7 +1,7 @@
 ; The keywords in the order of their tokens, and their handlers. The last letter of each has its top bit set.
 
 ; KEYWORD_GROUPS at first: the base words, those of disks, the later ones, and a group for programs to fill.
-; The base words' dispatch addresses are tables. The others are code, which `extension` goes to.
+; The base words' dispatch addresses are tables. The others are code.
 first_groups
         fcb T_DSKINI-FIRST_TOKEN
         fdb statement_words,statement_handlers
@@ -29,11 +29,10 @@ later_statement
 @added  jmp [GROUPS_END-2*WORD_SET_SIZE+WORD_DISPATCH]
 
 later_function
-        cmpa #F_LPOS
-        bhi @added
-        jsr <NEXT_CHAR
-        jmp fn_lpos
-@added  jmp [GROUPS_END-WORD_SET_SIZE+WORD_DISPATCH]
+        cmpb #(F_LPOS-FIRST_TOKEN)*2
+        bls fn_lpos
+        jsr <THIS_CHAR
+        jmp [GROUPS_END-WORD_SET_SIZE+WORD_DISPATCH]
 
 later_statements
         choice T_CHAIN,do_chain

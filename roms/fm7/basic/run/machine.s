@@ -25,18 +25,26 @@ do_exec beq @call
         std EXEC_ADDRESS
 @call   jmp [EXEC_ADDRESS]
 
-; The routine has the argument in FAC1, its type in A, and in X the address of FAC1 or of a string's descriptor.
-; It leaves its result in FAC1.
+; The routine has the argument in FAC1, and its type in A. X is the address of FAC1, or that of a string's descriptor
+; with its length in B. It leaves its result in FAC1. If that is a number, a string argument is let go of.
 fn_usr  bsr usr_vector
         ldx ,x
-        pshs x
+        ldu <TEMPORARY_TOP
+        pshs x,u
         jsr eval_brackets
         lda <FAC1_TYPE
         ldx #FAC1
         cmpa #STRING
         bne @call
         ldx WORD,x
-@call   rts
+        ldb ,x
+@call   jsr [,s++]
+        puls u
+        lda <FAC1_TYPE
+        cmpa #STRING
+        beq @done
+        stu <TEMPORARY_TOP
+@done   rts
 
 define_usr
         bsr usr_vector

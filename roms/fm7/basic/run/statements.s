@@ -163,15 +163,19 @@ do_troff
         sta <TRACE_IS_ON
         rts
 
-; Goes to the dispatcher of the later group that has token A, with TEXT_POINTER still on it.
-; One that no group has goes to the last. X = KEYWORD_GROUPS for a statement, or FUNCTION_WORDS.
+; Goes to the dispatcher of the later statement whose token is A, with TEXT_POINTER still on it. X = KEYWORD_GROUPS.
 extension
+        bsr find_dispatcher
+        jmp [WORD_DISPATCH,x]
+
+; As find_word_set, for a token that must be a later group's. One that no group has belongs to the last.
+find_dispatcher
         bsr find_word_set
         bcs @known
         leax -2*WORD_SET_SIZE,x
 @known  cmpx #FUNCTION_WORDS
         bls SYNTAX_ERROR
-        jmp [WORD_DISPATCH,x]
+        rts
 
 ; Moves X from the first group's set of words to the set that has token A, and B = its place there. C is clear if none has.
 find_word_set

@@ -271,6 +271,7 @@ load_constant
         jsr from_unsigned
         jmp <NEXT_CHAR
 
+; A later group's dispatcher is entered past the token, with twice its place among the functions in B.
 call_function
         jsr <NEXT_CHAR
         tfr a,b
@@ -286,7 +287,11 @@ call_function
         blo @simple
         jmp <NEXT_CHAR
 @later  ldx #FUNCTION_WORDS
-        jmp extension
+        jsr find_dispatcher
+        tfr a,b
+        aslb
+        jsr <NEXT_CHAR
+        jmp [WORD_DISPATCH,x]
 @simple jsr <NEXT_CHAR
         pace FUNCTION_PACE
 eval_brackets

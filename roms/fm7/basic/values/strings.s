@@ -56,6 +56,13 @@ collect pshs d,x,y,u
         clra
         ldb ,u
         std ,--y
+        ldb DESCRIPTOR_TEXT,u
+        subb ,u
+        beq @whole
+        coma                    ; the end that was cut off is left behind
+        negb
+        leax d,x
+@whole  ldb ,u
 @byte   lda ,-x
         sta ,-y
         decb
@@ -66,16 +73,25 @@ collect pshs d,x,y,u
         sty <STRINGS_LOW
         puls d,x,y,u,pc
 
+; Puts X in its string's trailer, and the trailer's length in the place of the descriptor's address. That is greater
+; than the descriptor's own if POKE or USR has shortened the string. One with no trailer is left alone.
 mark_string
         ldb ,x
         beq @done
         ldu DESCRIPTOR_TEXT,x
         cmpu <STRINGS_LOW
         bls @done
-        cmpu <MEMORY_TOP
-        bhi @done
         clra
-        stx d,u
+        leau d,u
+@seek   cmpu <MEMORY_TOP
+        bhs @done
+        cmpd ,u+
+        beq @found
+        incb
+        bne @seek
+        rts
+@found  stx -1,u
+        stb DESCRIPTOR_TEXT,x
 @done   rts
 
 ; Calls the routine at Y with X at each descriptor in turn. It must keep X and Y.
@@ -159,6 +175,8 @@ free_descriptor
         bne @done
         clra
         leau d,u
+        cmpd 1,u
+        bne @done               ; USR has shortened it
         leau TRAILER_SIZE,u
         stu <STRINGS_LOW
 @done   tstb

@@ -175,6 +175,15 @@ describe("text", () => {
     const source = " cmpa #3 / beq text / inc 3,x / rts\ntext ldb ,x / jmp $974C";
     expect(withCode(source, 'DEF USR=&H5000:PRINT USR(5);USR("abc")')).toEqual([" 6  3"]);
   });
+
+  it("USR gets a string's length in B, and may give a number for it any number of times", () => {
+    expect(withCode(" jmp $974C", 'DEF USR=&H5000:FOR I=1 TO 20:A=A+USR("abc"):NEXT:PRINT A')).toEqual([" 60"]);
+  });
+
+  it("USR may shorten a string", () => {
+    const line = 'DEF USR=&H5000:PRINT USR("a"+"bcd"):A$="e"+"f":B$=USR(A$+"ghi"):PRINT FRE("");A$;B$';
+    expect(withCode(" dec ,x / dec ,x / rts", line)).toEqual(["ab| 291 efefg"]);
+  });
 });
 
 describe("printing", () => {
@@ -293,9 +302,7 @@ describe("extending it", () => {
         puls a
         suba #$F4-'0'
         jmp $D08E
-      function: tfr a,b
-        jsr <$D2
-        jmp $974C
+      function: jmp $974C
       statements: fcs "FOO"
         fcs "BAR"
       functions: fcs "ZIP"
@@ -304,7 +311,7 @@ describe("extending it", () => {
         fcb 1
         fdb functions,function`);
     rig.poke(0x20d, rig.read(labels.get("group") ?? 0, 10));
-    expect(outputs(["10 bar:foo:PRINT ZIP+1", "RUN", "LIST"], rig)).toEqual(["10 182", "10 BAR:FOO:PRINT ZIP+1"]);
+    expect(outputs(["10 bar:foo:PRINT ZIP+1", "RUN", "LIST"], rig)).toEqual(["10 107", "10 BAR:FOO:PRINT ZIP+1"]);
   });
 
   it("sends words added to the third group to the last one's dispatcher", () => {

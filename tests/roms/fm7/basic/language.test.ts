@@ -58,6 +58,7 @@ describe("what is stored", () => {
 
   it("keeps a line whose tokens are longer than its text, and refuses a bad one", () => {
     expect(outputs([`10 A=1${"+1".repeat(100)}`, "RUN", "PRINT A"])).toEqual(["", " 101"]);
+    expect(outputs([`10 A=1#${"+1#".repeat(31)}:PRINT A`, "RUN"])).toEqual([" 32"]);
     expect(dialogue([], `10 A=1${"+1#".repeat(60)}\n`)).toMatch(/Buffer Overflow\|Ready$/);
     expect(dialogue([], "64000 A\n10 ｱ\nLIST\n")).toBe(
       "64000 A||Syntax Error|Ready|10 ｱ||Syntax Error|Ready|LIST|||Ready",
@@ -73,6 +74,17 @@ describe("the keyboard", () => {
       `RUN|p? 1${redo} x,2${redo} 1,2,3${redo}${redo}  1 2 ,  a b|q" x,y",| 12 [a b][ x,y][]||Ready`,
     );
     expect(outputs(["INPUT A"])).toEqual(["Illegal Direct"]);
+  });
+
+  it("INPUT changes no variable until the whole line is sound", () => {
+    const rig = wideFm7().type('10 INPUT;I,A((I)-LEN(")")),B%:PRINT A(2)\nRUN\n3,4,x\n3,4,40000\n');
+    expect(rig.screen().at(-2)).toBe("Overflow In 10");
+    expect(rig.ask("PRINT I;A(2)")).toEqual([" 0  0"]);
+    expect(dialogue([], "RUN\n3,4,5\n", rig)).toBe("RUN|? 3,4,5| 4||Ready");
+  });
+
+  it("a typed $FE, which would begin a constant, is taken as a blank", () => {
+    expect(outputs(['10 PRINT ASC("▒");ASC("人")', "RUN"])).toEqual([" 32  253"]);
   });
 
   it("LINE INPUT takes a whole line, and RANDOMIZE asks for a seed", () => {
@@ -148,8 +160,9 @@ describe("the screen editor", () => {
 describe("other devices", () => {
   const printed = (keys: string) => String.fromCharCode(...wideFm7().type(keys).takePrinted()).replaceAll("\0", "");
 
-  it("LPRINT and LLIST go to the printer", () => {
+  it("LPRINT and LLIST go to the printer, whose line is ended at the prompt", () => {
     expect(printed('LPRINT 1,2;TAB(20);"a":LPRINT USING "##";5\n')).toBe(" 1             2    a\n 5\n");
+    expect(printed('LPRINT "a";:LPRINT "b";\nLPRINT "c";\n')).toBe("ab\nc\n");
     expect(printed("10 A\n20 B\nLLIST 20\n")).toBe("\n20 B\n\n");
   });
 

@@ -171,6 +171,14 @@ export const STRINGS: Script[] = [
     `PRINT HEX$(65536) => ${ILLEGAL}`,
   ],
   [
+    "VAL takes no katakana for a sign, though they have the codes of + and -",
+    'PRINT VAL("ﾚ5");VAL("ﾙ5");VAL("1Eﾚ1") =>  0  0  1',
+  ],
+  [
+    "a string that POKE has shortened outlasts a collection",
+    'Z$="x"+"y":A$="ab"+"cd":B$="e"+"f":Z$="":POKE VARPTR(A$),3:F=FRE(""):C$=STRING$(20,65):PRINT A$;B$ => abcef',
+  ],
+  [
     "INSTR",
     'PRINT INSTR("abab","ab");INSTR(2,"abab","ab");INSTR("aab","ab") =>  1  3  2',
     'PRINT INSTR(3,"abc","");INSTR(4,"abc","");INSTR("","");INSTR("a","ab") =>  3  0  0  0',
@@ -284,6 +292,24 @@ export const FLOW: Script[] = [
     "CONT => No Resume In 30",
     "A=1:GOTO 10 => Break In 10",
     "CONT => Subscript Out Of Range In 30",
+  ],
+  [
+    "Out Of Memory forgets every subroutine, so that a handler has room",
+    "10 CLEAR 29000:ON ERROR GOTO 30",
+    "20 GOSUB 20",
+    "30 PRINT ERR;ERL:RETURN",
+    "RUN =>  7  20|Return Without Gosub In 30",
+  ],
+  [
+    "RUN takes a line or a quoted name, RESUME NEXT nothing more, and # a file from 1",
+    "10 ON ERROR GOTO 20:ERROR 5",
+    "20 RESUME NEXT X",
+    "30 INPUT#0,A",
+    "RUN => Syntax Error In 20",
+    "RUN X => Syntax Error",
+    "RUN 30 => Bad File Number In 30",
+    "PRINT#0,1 => Bad File Number",
+    "PRINT INPUT$(1,0) => Bad File Number",
   ],
   [
     "ERROR prints each number's message",
