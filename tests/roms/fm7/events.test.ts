@@ -70,7 +70,7 @@ describe("events", () => {
     expect(shown(rig.press("PF3", "PF2", "RETURN").type(""))[1]).toMatch(/^(BC|CB)$/);
   });
 
-  it("STOP and a running handler hold an event back, once; OFF forgets it", () => {
+  it("STOP and a running handler hold an event back, once, until a statement after ON; OFF forgets it", () => {
     const rig = start(
       "ON KEY(2) GOSUB 50:KEY(2) ON:KEY(2) STOP:GOSUB 60:KEY(2) OFF:KEY(2) ON",
       'PRINT "A";:KEY(2) STOP:GOSUB 60:PRINT "B";:KEY(2) ON',
@@ -79,7 +79,7 @@ describe("events", () => {
       'PRINT "(";:GOSUB 60:PRINT ")";:RETURN',
       'IF INKEY$="" THEN 60 ELSE RETURN',
     );
-    expect(shown(rig.press("PF2", "X", "PF2", "PF2", "X", "PF2", "X", "X"))).toEqual(["AB()()C"]);
+    expect(shown(rig.press("PF2", "X", "PF2", "PF2", "X", "PF2", "X", "X"))).toEqual(["ABC()()"]);
   });
 
   it("ON INTERVAL and ON TIME keep time while the program prints, and RUN turns them off", () => {

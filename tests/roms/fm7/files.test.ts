@@ -328,7 +328,7 @@ describe("the printer", () => {
     call(rig, 0xd9a7, "abxy");
     call(rig, 0xd617, "ay", { x: rig.peekWord(0x5aa) });
     call(rig, 0xd659, "", { a: 0x42 });
-    expect([rig.peek(0x5bf), said(rig, "?LPOS(0)")]).toEqual([1, [" 1"]]);
+    expect([rig.peek(0x5bf), rig.peek(0x78b)]).toEqual([1, 1]);
     call(rig, 0xd64a, "abyu");
     expect([textOf(rig.takePrinted()), said(rig, "?LPOS(0)")]).toEqual(["\0AB\n", [" 0"]]);
   });

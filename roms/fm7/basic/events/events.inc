@@ -7,6 +7,8 @@ EVENT_IS_PENDING equ 2
 EVENT_HANDLER   equ 3           ; the address of a line, or 0
 EVENT_SIZE      equ 5
 
+EVENTS_LATER    equ $80         ; in EVENT_COUNT: one more statement runs first
+
 COM_PORTS       equ 5
 PF_KEYS         equ 10
 COM_EVENTS      equ EVENT_RECORDS+EVENT_SIZE

@@ -117,7 +117,9 @@ switch_event
         lda #1
         sta EVENT_IS_ON,x
 @release
-        bsr end_event
+        clr EVENT_IS_HELD,x
+        lda #EVENTS_LATER
+        sta EVENT_COUNT
 
 ; Tells the sub system which PF keys and timers are to raise attention.
 tell_sub_of_events

@@ -8,13 +8,16 @@ LAST_PART_MARK  equ $FF         ; of machine code: the part that gives the entry
 do_save cmpa #'M'
         beq save_code_statement
         jsr file_descriptor
-        jsr check_unprotected
         clrb
         jsr skip_comma
         bne @chosen
         tfr a,b
         jsr <NEXT_CHAR
 @chosen jsr end_of_statement
+        cmpb #'P'
+        beq @allowed
+        jsr check_unprotected
+@allowed
         cmpb #'A'
         beq @text
         pshs b

@@ -72,7 +72,11 @@ attend  lda BREAK_PRESSED
         blo go_on
         lda <IN_HANDLER
         bne go_on
-        jsr next_event
+        lda EVENT_COUNT
+        bpl @look
+        lsr EVENT_COUNT         ; EVENTS_LATER
+        bra go_on
+@look   jsr next_event
         bne @event
         ldx <TEXT_POINTER
         bra go_on

@@ -463,6 +463,8 @@ export const EDITING: Script[] = [
     "POKE &HD1,255",
     "LIST => Protected Program",
     "PRINT PEEK(0) => Protected Program",
+    'SAVE "A" => Protected Program',
+    'SAVE "A",P',
     "NEW",
     "20 B",
     "LIST => 20 B",
