@@ -1,4 +1,5 @@
 /** Takes a machine through the steps of `windfall run`, in emulated time. */
+import { codeOf } from "../emulator/families/fm7/characters.ts";
 import type { Machine } from "../emulator/index.ts";
 import { keysNeedChinese, readyForHanzi } from "../emulator/listing/xmf/chinese-system.ts";
 import type { Poke } from "./arguments.ts";
@@ -98,7 +99,8 @@ class Operator {
   }
 
   private codeOf(character: string): number {
-    return (character === "\n" ? "\r" : character).charCodeAt(0);
+    // Only the FM-7 has keys beyond ASCII.
+    return codeOf(character === "\n" ? "\r" : character) ?? 0;
   }
 
   private runTo(cycle: number): void {

@@ -12,7 +12,19 @@ test("a listing is run and saved, and its tape then chooses the FM-7 for its lin
   const save = ["--keys", 'SAVE "A"\n', "--save-tape", "a.t77"];
   const link = windfall(["link", "--machine", "fm7", "--no-run", "a.bas"], folder).stdout.trim();
   expect(windfall(["run", link, ...save], folder)).toMatchObject({ status: 0, stderr: "" });
-  const more = ["--keys", "がー\n", "--press", "BREAK,PF2", "--dump", "6000-6000", "--json", "--screenshot", "a.png"];
+  const more = [
+    "--keys",
+    "がー\n",
+    "--press",
+    "BREAK,PF2",
+    "--dump",
+    "6000-6000",
+    "--json",
+    "--key-interval",
+    "600",
+    "--screenshot",
+    "a.png",
+  ];
   const { screen, memory } = JSON.parse(
     windfall(["run", windfall(["link", "a.t77"], folder).stdout.trim(), ...more], folder).stdout,
   );

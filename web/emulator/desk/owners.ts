@@ -2,7 +2,7 @@
 import { say } from "../../locales/fm7/index.ts";
 import { ROM_PARTS } from "../families/fm7/roms.ts";
 import type { MachineId } from "../machines.ts";
-import { latin1 } from "../media/bytes.ts";
+import { hasText, latin1 } from "../media/bytes.ts";
 import { attempt, MediaError } from "../media/errors.ts";
 import { isD77 } from "../media/fm7/d77.ts";
 import { IMAGE_BYTES } from "../media/fm7/sectors.ts";
@@ -17,6 +17,8 @@ import { partOf } from "./rom-parts.ts";
 
 const OWNER: MachineId = "fm7";
 const S_RECORD = /^\s*S[0-3]([\dA-F]{2}){4,}\s/i;
+/** With no line hidden from LIST. Applesoft with its length before it may begin with one such byte, but not with three. */
+const SAVED_BASIC = "\xff\xff\xff";
 const LONGEST_RECORD = 600;
 
 export const forFm7 = (name: string, roms?: OtherMachineError["roms"]): OtherMachineError =>
@@ -30,7 +32,7 @@ function ownerOf(name: string, bytes: Uint8Array, isRefused: boolean): OtherMach
     isD77(bytes) ||
     isT77(bytes) ||
     fileWithEntry(bytes) ||
-    (extensionOf(name) === "bas" && basicInStream(bytes)) ||
+    (extensionOf(name) === "bas" && hasText(bytes, 0, SAVED_BASIC) && basicInStream(bytes)) ||
     (extensionOf(name) === "2d" && bytes.length === IMAGE_BYTES) ||
     S_RECORD.test(latin1(bytes, 0, LONGEST_RECORD)) ||
     (isRefused && isWav(bytes) && !(attempt(() => readTapeSound(name, bytes)) instanceof MediaError));

@@ -298,6 +298,7 @@ test("each machine offers the other for its files", async () => {
   const [t77, rom] = [t77Of(basicFile("A", "10 END")), new Uint8Array(512)];
   for (const files of [
     { a: t77 },
+    { "a.bas": basicFile("A", "10 END").bytes },
     { "a.zip": zipSync({ "a.d77": d77Of(diskOf([])) }, { level: 0 }) },
     { "a.s19": "S1096000CC12AB7EAC37AC\n" },
   ])
