@@ -10,8 +10,9 @@ LAST_KANA       equ $DF
 seek_origin     equ LOCALS
 
 ; GET: prints, lets the user edit, and gives the first changed field.
-do_get  jsr print_message
-        ldx #do_get
+do_get  clr order
+@more   jsr print_message
+        ldx #@more
         jsr expect_more
         tst request_flags
         bpl @edit

@@ -29,10 +29,20 @@ do_gbadr
         rts
 
 ; PUT. If it has begun a line and ESC was the last key, it waits for another. A second ESC lets one more line by.
-do_put  bsr print_message
-        ldx #do_put
+; An order's operands may follow by CONT, but not by another PUT.
+do_put  clr order
+@more   bsr print_message
+        ldx #@more
         jsr expect_more
-        tst has_fed_line
+        tst request_flags
+        bmi @pause
+        lda order
+        beq @pause
+        cmpa #ESCAPE
+        beq @pause
+        lda #BAD_ORDER
+        jmp finish
+@pause  tst has_fed_line
         beq @done
         lda console_flags
         bita #PAUSES_AT_ESCAPE
@@ -66,7 +76,7 @@ print_message
         bne @next
 @done   rts
 
-; Prints or obeys byte A. An order's operands may come in later commands. Changes all.
+; Prints or obeys byte A. Changes all.
 put_byte
         ldb order
         bne take_operand

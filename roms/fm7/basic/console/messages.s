@@ -75,6 +75,13 @@ start_field
         ldy TEXT_COLOUR
         bra put_and_return
 
+; Sends ESCAPE and A together, as an order must be sent.
+send_escape
+        pshs d,x,y
+        ldx #2*256+ESCAPE
+        tfr d,y
+        bra put_and_return
+
 ; To column A of row B.
 MOVE_CURSOR
         pshs d,x,y
@@ -133,7 +140,12 @@ INKEY_WAITS     equ $01
 WAIT_KEY
         ldx #INKEY_WAITS*256
         tst BREAK_PRESSED
-        beq ask_for_key
+        bne POLL_KEY
+        bsr ask_for_key
+        cmpd #1                 ; CTRL-@ is passed over
+        beq WAIT_KEY
+        tsta
+        rts
 POLL_KEY
         ldx #0
 ask_for_key

@@ -21,10 +21,8 @@ RESET_CONSOLE
         jsr RESTORE_CONSOLE_FLAGS
         jsr reset_events
         jsr tell_sub_of_events
-        lda #ESCAPE
-        jsr SCREEN_OUT
         lda #TYPE_AHEAD_OFF
-        jsr SCREEN_OUT
+        jsr send_escape
 ; Clears the screen, and gives it the shape that the work area describes. Changes A, B and X.
 SET_SCREEN
         ldx #MESSAGE+MSG_COMMAND

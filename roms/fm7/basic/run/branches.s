@@ -102,7 +102,9 @@ do_return
 @elsewhere
         bsr goto_line
         jmp RUN_PROGRAM
-@none   ldb #ERR_RETURN_WITHOUT_GOSUB
+@none   leau -FOR_SIZE,u
+        stu <STACK_LEVEL        ; the loops that it looked past are ended
+        ldb #ERR_RETURN_WITHOUT_GOSUB
         jmp RAISE_ERROR
 
 ; As pass_statement, but keeps D.

@@ -2,6 +2,7 @@
 
 ; U = the newest frame of kind A whose key is X, or with any key if X is 0. It looks past loops, but not past a GOSUB.
 ; find_frame_by takes the field at offset B as the key. They set Z if there is one, and change B.
+; If there is none, U is FOR_SIZE past where they stopped.
 find_frame
         ldb #FRAME_KEY
 find_frame_by

@@ -100,6 +100,10 @@ describe("the keyboard", () => {
     expect(dialogue(program, "RUN\nAxyz")).toBe("RUN| 65 xyz||Ready");
   });
 
+  it("INPUT$ passes over CTRL-@", () => {
+    expect(wideFm7().type("CLS:PRINT ASC(INPUT$(1))\n").press(0, 65).type("").screen()[0]).toBe(" 65");
+  });
+
   it.each([
     ["a loop", "10 IF A=0 THEN 10 ELSE PRINT 7", "A=1:CONT\n"],
     ["INPUT", "10 INPUT A:PRINT A", "CONT\n7\n"],

@@ -246,6 +246,13 @@ export const FLOW: Script[] = [
     "PRINT 1 =>  1",
   ],
   [
+    "a RETURN that finds no GOSUB ends the loops that are open",
+    "10 ON ERROR GOTO 30:FOR I=1 TO 2:RETURN",
+    "20 NEXT:END",
+    "30 PRINT ERR;:RESUME NEXT",
+    "RUN =>  3  1",
+  ],
+  [
     "STOP, END and an error leave a place for CONT, until the program is changed",
     "10 GOSUB 30:PRINT 2:END:PRINT 1/A",
     "20 END",
@@ -349,6 +356,10 @@ export const PRINTING: Script[] = [
     "PRINT 1,-2,,4,5,6 =>  1            -2                           4             5| 6",
     `PRINT STRING$(78,65);"abc";1 2 => ${"A".repeat(78)}|abc 12`,
     'PRINT "a""b"1;:PRINT "c",:PRINT "d" => ab 1 c        d',
+  ],
+  [
+    "an order takes its operands from its own string only",
+    'FOR I=14 TO 27:PRINT CHR$(I);:NEXT:PRINT "g";CHR$(19)+CHR$(3)+"*" => g***',
   ],
   [
     "TAB( counts from 0, modulo the width, and SPC( skips",

@@ -146,8 +146,13 @@ describe("the screen", () => {
     ["those that are ignored", `${at(3, 7)}\x01\x7f\x1bU\x13\x00A`, [3, 7]],
   ])("moves the cursor for an order sent a byte at a time: %s", (_, orders, cursor) => {
     const bench = new Bench().do(THREE_AREAS);
-    for (const byte of orders) bench.put(byte);
-    expect(bench.cursor).toEqual(cursor);
+    expect(bench.stream([3], text(orders), [1]).cursor).toEqual(cursor);
+  });
+
+  it("forgets an unfinished order at the next PUT, and refuses it unless it is ESC", () => {
+    const bench = new Bench();
+    const errors = ["03 01 13", "03 02 12 05", "03 01 11", "03 01 1B"].map((message) => bench.errorOf(message));
+    expect([errors, bench.put("hi").rig.screen()]).toEqual([[0x3e, 0x3e, 0x3e, 0], ["hi"]]);
   });
 
   it("beeps, and refuses a place that is off the screen", () => {
