@@ -205,12 +205,19 @@ start_field
         sta attribute
         jsr cursor_cell
         jsr set_cursor
+        ldb ATTRIBUTES,x
         lda attribute
         ora #FIELD_MARK
         sta ATTRIBUTES,x
 
-; Gives the present attribute to the cells of the field after X. Keeps X.
+; Gives the present attribute to the cells of the field after X, unless X had it already: B is its old one. Keeps X.
+; So cells that CLINE and PCBLK have coloured keep their colours while the text's stays the same.
 spread_attribute
+        andb #$FF^(FIELD_MARK|CHANGED)
+        cmpb attribute
+        bne @differs
+        rts
+@differs
         pshs x
         jsr field_end
         leau ATTRIBUTES,x

@@ -144,7 +144,7 @@ next_zone
         blt NEW_LINE
         nega
         tfr a,b
-        bra print_blanks
+        bra write_blanks
 @done   rts
 
 ; B = the blanks that lead to column D, which is taken modulo the width. A new line is begun if it has been passed.
@@ -174,10 +174,15 @@ print_blanks
         tstb
         beq @done
         jsr field_if_screen
-@blank  bsr print_blank
-        decb
-        bne @blank
+        bra write_blanks
 @done   rts
+
+; The same for at least one, with no new field, and so in the colour of what was printed last.
+write_blanks
+        bsr print_blank
+        decb
+        bne write_blanks
+        rts
 
 print_blank
         lda #BLANK

@@ -117,6 +117,10 @@ set_scrolled
 first_setting
         jsr first_argument
         bra take_setting
+loose_setting
+        leax 1,x
+        jsr loose_argument
+        bra take_setting
 next_setting
         leax 1,x
         jsr next_argument
@@ -137,9 +141,9 @@ do_console
         pshs d
         leax ,s
         bsr first_setting
-        bsr next_setting
-        bsr next_setting
-        bsr next_setting
+        bsr loose_setting
+        bsr loose_setting
+        bsr loose_setting
         ldb ROWS
         lda 2,s
         beq @fits

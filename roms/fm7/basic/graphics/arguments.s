@@ -94,7 +94,7 @@ skip_at_sign
 
 ; Sets DRAW_COLOUR from the next argument, unless that is left out. Keeps X, Y and U.
 optional_colour
-        jsr next_argument
+        jsr loose_argument
         bne read_colour
         rts
 read_colour

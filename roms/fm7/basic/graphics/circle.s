@@ -44,7 +44,7 @@ do_circle
         std <CIRCLE_RADIUS
         jsr optional_colour
         ldx #ROUND_RATIO
-        jsr next_argument
+        jsr loose_argument
         beq @ratio
         jsr eval_single
         lda #8
@@ -61,7 +61,7 @@ do_circle
         incb
         stb <LINES_LEFT
         ldy #send_outline
-        jsr next_argument
+        jsr loose_argument
         beq @function
         cmpa #'N'
         beq @letter
@@ -82,7 +82,7 @@ do_circle
 ; B = the corner nearest to the next argument, which is in turns, or 0 if that is left out.
 optional_angle
         clrb
-        jsr next_argument
+        jsr loose_argument
         beq @done
         jsr eval_single
         lda #6                  ; x 64

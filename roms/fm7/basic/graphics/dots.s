@@ -113,7 +113,7 @@ do_symbol
         stb <SYMBOL_SHAPE+2
         jsr optional_colour
         clrb
-        jsr next_argument
+        jsr loose_argument
         beq @angle
         lda #3
         jsr eval_up_to

@@ -61,6 +61,15 @@ next_argument
         cmpa #COMMA
 @done   rts
 
+; The same where the list may end in a comma.
+loose_argument
+        bsr next_argument
+        beq @done
+        jsr <THIS_CHAR
+        beq @done
+        cmpa #')'
+@done   rts
+
 ; The same for a statement's first argument, which has no comma.
 first_argument
         jsr <THIS_CHAR

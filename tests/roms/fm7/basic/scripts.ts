@@ -362,6 +362,11 @@ export const PRINTING: Script[] = [
     'FOR I=14 TO 27:PRINT CHR$(I);:NEXT:PRINT "g";CHR$(19)+CHR$(3)+"*" => g***',
   ],
   [
+    "cells that LINE has coloured stay so until text of another colour starts a field before them",
+    'LINE(9,9)-(9,9)," ",2:PRINT "a";SCREEN(9,9,1) => a 2',
+    'LINE(9,9)-(9,9)," ",2:COLOR 5:PRINT "a";SCREEN(9,9,1):COLOR 7 => a 5',
+  ],
+  [
     "TAB( counts from 0, modulo the width, and SPC( skips",
     'PRINT TAB(1);"a";TAB(85);"b";SPC(2);"c";TAB(3);"d" =>  a   b  c|   d',
     `PRINT TAB(-1) => ${ILLEGAL}`,
@@ -392,6 +397,16 @@ export const PRINTING: Script[] = [
     'LOCATE 0,9:COLOR 10:PRINT "A":COLOR 7:PRINT SCREEN(0,9);SCREEN(0,9,1);SCREEN(9,9) => A| 65  10  0',
     "LOCATE 5 => Syntax Error",
     `PRINT SCREEN(0,0,2) => ${ILLEGAL}`,
+  ],
+  [
+    "a comma's blanks have the colour of what came before",
+    'COLOR 4:PRINT "a";:COLOR 7:PRINT ,SCREEN(5,CSRLIN,1) => a              4',
+  ],
+  [
+    "CONSOLE and the statements that draw may end in a comma, but COLOR may not",
+    "CONSOLE 0,25,:A=1",
+    "LINE(0,99)-(9,99),PSET,:CIRCLE(99,99),3,1,:PSET(20,99,):PRINT A;POINT(5,99);POINT(20,99) =>  1 -1 -1",
+    "COLOR 7, => Missing Operand",
   ],
   [
     "WIDTH, CONSOLE, COLOR and CLS refuse what is out of range",
