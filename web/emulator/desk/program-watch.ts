@@ -7,9 +7,10 @@ export type Occasion = "run" | "new" | "load" | "restart" | "command";
 /** The first that fits. They are tried on the line without its spaces and strings. */
 const OCCASIONS: [Occasion, RegExp][] = [
   ["new", /(^|:|THEN)NEW|^(FP|INT)$/],
-  ["load", /(^|:|THEN)(LOAD|RUN[A-Z/]|CHAIN|EXEC|-)/],
-  ["run", /(^|:|THEN)(RUN|GOTO|GOSUB)/],
+  ["load", /(^|:|THEN)(LOAD|LO\.|RUN[A-Z/]|CHAIN|MERGE|ME\.|EXEC|-)/],
+  ["run", /(^|:|THEN)(RUN|R\.|GOTO|GOSUB)/],
   ["command", /(^|:|THEN)(DEL\d|BLOAD|BRUN|CALL|POKE|HGR|PR#|IN#|BYE|MAXFILES|HIMEM:|&)|CHR\$\(4\)/],
+  ["command", /(^|:|THEN)(DELETE[-.\d]|RENUM|AUTO)/],
 ];
 const CALLS_MONITOR = /CALL(-1(51|55|67)|653(85|81|69))/;
 

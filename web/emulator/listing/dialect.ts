@@ -81,6 +81,8 @@ export interface Dialect {
   writeProgram(machine: Machine, lines: ProgramLine[]): boolean;
   /** Whether BASIC, waiting for a key, last prompted for a command or a line, and is not running a program. */
   isTakingLines(machine: Machine): boolean;
+  /** What has to be typed now, if anything, for numbered lines to be stored just as they are typed. */
+  keysBeforeLines?(machine: Machine): string;
 }
 
 export function isSameLine(one: ProgramLine, other: ProgramLine | undefined): boolean {

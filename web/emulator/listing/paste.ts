@@ -133,6 +133,9 @@ export function paste(machine: Machine, text: string): Problem[] {
   const keysOf = (some: PastedLine[]) => some.map(({ keys }) => keys).join("");
   refuseIfTooLong(keysOf(lines).length);
   if (dialect.hasHanzi) prepareForKeys(machine, keysOf(lines));
+  const hasWholeLine = lines.some(({ entry, keys }) => entry && keys.endsWith("\n"));
+  const clearing = hasWholeLine && machine.pendingKeys === 0 && dialect.keysBeforeLines?.(machine);
+  if (clearing) machine.type(clearing);
   const resume = leaveInputMode(machine);
   const done = enterAtOnce(machine, lines.slice(0, -machine.description.rows), dialect);
   // After a Return, a program may be running that would take the key for its own.

@@ -5,7 +5,7 @@ import { keysOfLine } from "./characters.ts";
 import { typedKeys } from "./codes.ts";
 import { japaneseText } from "./encodings.ts";
 import { listedWords, spellings } from "./list.ts";
-import { FBASIC_SYSTEM, writeProgram } from "./memory.ts";
+import { FBASIC_SYSTEM, keysBeforeLines, writeProgram } from "./memory.ts";
 import { bytesOfLines, linesOfBytes } from "./stored.ts";
 import { HIGHEST_LINE_NUMBER, LONGEST_TEXT, lex, startsWithStatement, tokenise } from "./tokens.ts";
 
@@ -56,5 +56,6 @@ export const FBASIC: Dialect = {
   startsWithStatement: ({ body }) => startsWithStatement(lex(openingOf(body))),
   readProgram: (machine) => programOfBytes(FBASIC_SYSTEM.programBytes(machine) ?? new Uint8Array()),
   writeProgram: (machine, lines) => writeProgram(machine, bytesOfLines(lines)),
+  keysBeforeLines,
   isTakingLines: (machine) => FBASIC_SYSTEM.promptOf(machine) === "basic",
 };

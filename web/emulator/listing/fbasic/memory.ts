@@ -14,6 +14,7 @@ const MEMORY_TOP = 0x45;
 const CURRENT_LINE = 0x47;
 const CONT_ADDRESS = 0x4d;
 const DATA_ADDRESS = 0x53;
+const IS_IN_AUTO = 0x9d;
 const ERROR_HANDLER = 0xb4;
 const IS_PROTECTED = 0xd1;
 /** The last that was typed begins a little after this, as tokens. */
@@ -27,7 +28,10 @@ const SUB_BANK = 1;
 const CLOCK = 0xd00c;
 /** There too: a code for each of the screen's cells, and then an attribute for each. */
 const [CONSOLE, CELLS] = [0xc000, 2000];
+/** Only in ours: the column, and then the row. */
+const CURSOR = 0xd025;
 const [CHANGED, STARTS_FIELD] = [0x40, 0x80];
+const [END_INPUT, CLEAR_SCREEN] = ["\x03", "\f"];
 const MON = 0xa2;
 const MONITOR_PROMPT = /^(\*|(\w{4}|CC|A|B|DP|X|Y|U|PC) [\dA-F]{2,4}-)/;
 
@@ -52,6 +56,9 @@ function typedLine(machine: Machine): string {
 function hasJustEnded(machine: Machine): boolean {
   return !machine.rom?.entries && machine.screenText().at(typedLine(machine) ? -2 : -1) === "Ready";
 }
+
+/** Whatever is typed then becomes a line of the program, RUN too. */
+const isInAuto = (machine: Machine): boolean => machine.readingLine && machine.peek(IS_IN_AUTO) !== 0;
 
 /** To BASIC, that is a command which has not ended. */
 function isInMonitor(machine: Machine): boolean {
@@ -88,14 +95,25 @@ function seed(machine: Machine, seed: number): void {
     machine.send({ kind: "poke", address: CLOCK + at, value, bank: SUB_BANK });
 }
 
+function promptOf(machine: Machine): "basic" | undefined {
+  const isReady = machine.readingLine && (isInDirectMode(machine) || hasJustEnded(machine));
+  return isReady && !isInMonitor(machine) && !isInAuto(machine) ? "basic" : undefined;
+}
+
+/** AUTO would put its own number before a line, and RETURN takes in whatever the line was typed over. */
+export function keysBeforeLines(machine: Machine): string {
+  if (isInAuto(machine)) return END_INPUT + CLEAR_SCREEN;
+  if (!promptOf(machine)) return "";
+  const [column = 0, row = 0] = machine.readBank(SUB_BANK, CURSOR, 2);
+  const [own = "", ...below] = machine.screenText().slice(row);
+  return own.length > column || below.length > 0 ? CLEAR_SCREEN : "";
+}
+
 export const FBASIC_SYSTEM: BasicSystem = {
   programStart,
   programBytes,
   typedLine,
-  promptOf: (machine) =>
-    machine.readingLine && (isInDirectMode(machine) || hasJustEnded(machine)) && !isInMonitor(machine)
-      ? "basic"
-      : undefined,
+  promptOf,
   seed,
 };
 
