@@ -25,6 +25,8 @@ export interface TapeContents {
   tape: Tape;
   /** Made here, to bring BASIC a file from a disk. */
   isBorrowed?: boolean;
+  /** The names of its files that have been saved on the work tape since it came. */
+  outdated?: string[];
 }
 
 export type Contents = DiskContents | TapeContents | ProgramContents;

@@ -48,7 +48,7 @@ const isProgramFile = either(
 const isBoot = optional(oneOf("16-sector", "13-sector", "blocks"));
 const isContents = either(
   withFields({ kind: oneOf("disk"), disk: isDisk, boot: isBoot, url: optional(isText) }),
-  withFields({ kind: oneOf("tape"), tape: isTape, isBorrowed: optional(isFlag) }),
+  withFields({ kind: oneOf("tape"), tape: isTape, isBorrowed: optional(isFlag), outdated: optional(listOf(isText)) }),
   withFields({ kind: oneOf("program"), program: isProgramFile }),
   withFields({ kind: oneOf("listing"), bytes: isBytes }),
 );

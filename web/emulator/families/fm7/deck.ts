@@ -13,10 +13,17 @@ import { filesOn } from "./shelf.ts";
 
 /** Of the file that BASIC is opening: the length, and then the name. */
 const FILE_NAME = 0x02dd;
+const [FILE_NUMBER, PROGRAM_FILE] = [0xbf, 0x11];
+/** Zero for LOADM. */
+const LOADS_BASIC = 0x02f0;
+/** The original BASIC shows here that it is about to write. It first lets the motor run for ten seconds. */
+const [FILE_MODE, WRITING] = [0x02da, 0x20];
 /** A reader needs some of a header's leader, which is about 5,600 half-waves. */
 const LEADER_TO_SPARE = 2000;
 /** In half-waves: about three quarters of an hour, or 300K of programs. The next file begins another tape. */
 const FULL_TAPE = 8_000_000;
+
+const READS_TAPE = /LOAD|(RUN|R\.) *"|MERGE|FILES|SKIPF|\b(LO|ME|SK)\./i;
 
 function inDeck(desk: Desk): TapeItem | undefined {
   const item = desk.itemIn("tape");
@@ -47,6 +54,10 @@ export function rewriteTape(desk: Desk, item: TapeItem, tape: Tape): void {
 
 const tapesOf = ({ data }: Desk) => data.items.filter((item) => item.kind === "tape");
 
+const workTape = (desk: Desk) => tapesOf(desk).find(({ id }) => id === desk.data.recording);
+const filesNamed = (item: TapeItem | undefined, name: string) =>
+  item ? filesOnTape(item.tape).filter((file) => file.name === name) : [];
+
 export function record(desk: Desk, recorded: Tape): void {
   const { data } = desk;
   const isFull = ({ tape }: TapeItem) =>
@@ -57,11 +68,16 @@ export function record(desk: Desk, recorded: Tape): void {
   const item = known ?? desk.add({ kind: "tape", name: unusedName(data, "Work", ".t77"), tape });
   data.recording = item.id;
   rewriteTape(desk, item, tape);
+  for (const { name } of filesOnTape(recorded))
+    for (const other of tapesOf(desk).filter((each) => each !== item && filesNamed(each, name).length > 0))
+      other.outdated = [...new Set(other.outdated).add(name)];
   // A program that saves may still have parts of itself to load.
   if (isInDirectMode(desk.machine) || filesFromHead(desk).ahead.length === 0) desk.insert("tape", item);
 }
 
+/** With no file open, the name in memory is a stale one, and a program's own loader may be working the motor. */
 function wantedName({ machine }: Desk): string {
+  if (machine.peek(FILE_NUMBER) === 0) return "";
   return nameIn(machine.read(FILE_NAME + 1, Math.min(machine.peek(FILE_NAME), NAME_BYTES)));
 }
 
@@ -80,25 +96,38 @@ function borrow(desk: Desk, name: string): TapeItem | undefined {
   return file && lend(desk, file);
 }
 
+/** The work tape's whole file of this name. If there are several, it is the one of the kind that BASIC is opening. */
+function savedFile(desk: Desk, name: string): TapeFile | undefined {
+  const { machine } = desk;
+  const programKind = machine.peek(LOADS_BASIC) ? "basic" : "code";
+  const wanted = machine.peek(FILE_NUMBER) === PROGRAM_FILE ? programKind : "data";
+  const files = filesNamed(workTape(desk), name).filter(({ isDamaged }) => !isDamaged);
+  return files.find(({ kind }) => kind === wanted) ?? files[0];
+}
+
 /** As the motor starts, or the tape ends. That may be in the middle of a file, or in order to write one. */
 function findWanted(desk: Desk): void {
   const name = wantedName(desk);
-  const isWanted = (file: TapeFile | undefined) => file?.name === name;
+  if (name === "") return;
   const { current, ahead } = filesFromHead(desk);
-  const deck = inDeck(desk);
-  if (name === "" || isWanted(current) || ahead.some(isWanted)) return;
-  const tapes = tapesOf(desk).filter(({ isBorrowed }) => !isBorrowed);
-  const likeliest = [...tapes.filter((item) => item === deck), ...tapes.filter(({ id }) => id === desk.data.recording)];
-  const holds = ({ tape }: TapeItem) => filesOnTape(tape).some(isWanted);
-  const holder = likeliest.find(holds) ?? borrow(desk, name) ?? tapes.findLast(holds);
-  if (holder) putInDeck(desk, holder);
+  const next = [current, ...ahead].find((file) => file?.name === name);
+  const [deck, work, saved] = [inDeck(desk), workTape(desk), savedFile(desk, name)];
+  const holds = (item: TapeItem | undefined) => !item?.isBorrowed && filesNamed(item, name).length > 0;
+  const isInDeck = deck !== work && !deck?.outdated?.includes(name) && (holds(deck) || next?.kind === saved?.kind);
+  if (work && saved && !isInDeck) {
+    // BASIC takes the first file of the name, whatever its kind.
+    if (next !== saved) putInDeck(desk, filesNamed(work, name)[0] === saved ? work : lend(desk, saved));
+  } else if (!next) {
+    const holder = (holds(deck) ? deck : borrow(desk, name)) ?? tapesOf(desk).findLast(holds);
+    if (holder) putInDeck(desk, holder);
+  }
 }
 
 export function awaitedFile(desk: Desk): string | undefined {
   const { machine } = desk;
   const { active, present, position } = machine.drives.status("tape");
   const isInVain = active && !machine.loading && !machine.waitingForKey && (!present || position >= 1);
-  return isInVain ? wantedName(desk) : undefined;
+  return isInVain && machine.peek(FILE_MODE) !== WRITING ? wantedName(desk) : undefined;
 }
 
 export function tendDeck(desk: Desk): void {
@@ -112,6 +141,7 @@ export function tendDeck(desk: Desk): void {
     if (!deck || !promptOf(machine)) return;
     const { current, ahead } = filesFromHead(desk);
     const isSpent = ahead.length === 0 && filesOnTape(deck.tape).length > 0;
-    if ((isSpent || current) && /LOAD|RUN *"|MERGE|FILES|SKIPF/i.test(typedLine(machine))) putInDeck(desk, deck);
+    if ((isSpent || current) && READS_TAPE.test(typedLine(machine)))
+      putInDeck(desk, (deck.isBorrowed && workTape(desk)) || deck);
   });
 }

@@ -103,10 +103,14 @@ function without(medium: Medium, file: BasicFile): Medium {
   return onDisk ? diskWithout(medium, onDisk) : medium;
 }
 
+/** The file whose place this one would take. A disk has only one of each name. */
+const rivalOf = (medium: Medium, file: BasicFile) =>
+  filesOn(medium)?.find((old) => (medium.kind === "tape" ? isReplacedBy(old, file) : old.name === file.name));
+
 /** Undefined if there is no room. */
 function withFile(medium: Medium, file: BasicFile): Medium | undefined {
   if (medium.kind === "tape") return tapeWith(medium, file);
-  const old = filesOn(medium)?.find((each) => isReplacedBy(each, file));
+  const old = rivalOf(medium, file);
   const cleared = old ? without(medium, old) : medium;
   return cleared.kind === "floppy" ? diskWith(cleared, file) : undefined;
 }
@@ -131,8 +135,7 @@ async function copyIn(desk: Desk, item: Item, sources: Source[], options: CopyOp
   let medium = await changeable(desk, item);
   for (const file of files) {
     const words = { name: item.name, path: file.name };
-    if (!options.replace && filesOn(medium)?.some((old) => isReplacedBy(old, file)))
-      throw new FileExistsError(say("exists", words));
+    if (!options.replace && rivalOf(medium, file)) throw new FileExistsError(say("exists", words));
     const changed = withFile(medium, file);
     if (!changed) throw new DeskError(say("diskFull", words));
     medium = changed;

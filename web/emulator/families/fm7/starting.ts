@@ -103,6 +103,8 @@ export async function startFromTape(
 ): Promise<void> {
   await family.bringToPrompt(desk);
   putInDeck(desk, item);
+  // It is this very file that was asked for, and no later one of its name.
+  item.outdated &&= item.outdated.filter((name) => name !== file.name);
   atPrompt?.();
   desk.machine.type(typedKeys(commandsFor(filesOnTape(item.tape), file)));
   await seedProgram(desk, seed);

@@ -101,9 +101,9 @@ function spliced({ halfWaves }: Tape, { from, to }: TapeFile, waves: Uint32Array
 
 export const tapeWithout = (tape: Tape, file: TapeFile): Tape => spliced(tape, file, PAUSE);
 
-/** Files of data or code with no name are told apart only by their order, so none of those replaces another. */
+/** A program outlasts its data of the same name. Data and code with no name are told apart only by their order. */
 export const isReplacedBy = (old: BasicFile, { name, kind }: BasicFile): boolean =>
-  old.name === name && (name !== "" || (kind === "basic" && old.kind === kind));
+  old.name === name && old.kind === kind && (name !== "" || kind === "basic");
 
 /** The last file takes the place of an earlier one of its name, as it would on a disk, once it is whole. */
 function withoutReplaced(tape: Tape): Tape {
