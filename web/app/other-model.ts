@@ -103,7 +103,13 @@ export function watchNeeds(page: Page, desk: Desk): void {
     looksAtTape = text ? looksAtTape + 1 : 0;
     return text && looksAtTape >= LOOKS_AT_TAPE ? { kind: "note", text } : undefined;
   };
-  whileShown(LOOK_MS, () =>
-    desk.isSwitchingOn ? undefined : page.status.stand("model", modelNotice() ?? integerNotice() ?? tapeNotice()),
-  );
+  const diskNotice = (): PageNotice | undefined => {
+    const option = desk.family?.idleOption?.(desk);
+    if (!option) return undefined;
+    const take = () =>
+      restart(page, message("powered"), () => page.desk.setCard(option, false).then(() => page.machine.powerCycle()));
+    return { kind: "note", text: say("awaitsDisk"), offers: [{ label: message("backToBasic"), take }] };
+  };
+  const notice = () => modelNotice() ?? integerNotice() ?? tapeNotice() ?? diskNotice();
+  whileShown(LOOK_MS, () => (desk.isSwitchingOn ? undefined : page.status.stand("model", notice())));
 }

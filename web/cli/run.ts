@@ -4,6 +4,7 @@ import type { Desk } from "../emulator/desk/desk.ts";
 import { missingTape, otherModel } from "../emulator/desk/needs.ts";
 import type { Card, MachineId } from "../emulator/index.ts";
 import { completeLink, fetchFiles, type Link } from "../emulator/link/index.ts";
+import { say } from "../locales/desk/index.ts";
 import { type Chosen, chosenCards, type Poke, type Range } from "./arguments.ts";
 import { onFittingMachine } from "./choosing.ts";
 import { builtFile, createDesk } from "./desk.ts";
@@ -81,6 +82,7 @@ function tellOfTrouble(desk: Desk): void {
   }
   const waiting = missingTape(desk);
   if (waiting) tell(waiting.replace(/(?<=\.) Press.*/, ""));
+  if (desk.family?.idleOption?.(desk)) tell(say("awaitsDisk"));
   const other = otherModel(desk);
   if (other) tell(`${machine.jammed ? "" : `${other.reason} `}Try --machine ${other.machine}.`);
 }

@@ -120,7 +120,7 @@ test("the names that are stored are the same in every language", () => {
 
 test.each([
   ["tp801-page", "box desk fm7-page inside link page processor share tp801-page trace"],
-  ["fm7-page", "access fm7-page link more page printer tp801-page"],
+  ["fm7-page", "access fm7-page inside link more page printer share tp801-page"],
 ])("the words of %s take the place of no message but those that they are meant for", (machine, meant) => {
   const own = Object.keys(messagesOf(machine, "en"));
   const reached = FOLDERS.filter((folder) => own.some((id) => id in messagesOf(folder, "en")));

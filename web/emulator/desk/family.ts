@@ -1,5 +1,5 @@
 /** The desk's own ways are those of the Apple II. A machine of another family has these in their place. */
-import type { Medium, Tape } from "../drives.ts";
+import type { CardKind, Medium, Tape } from "../drives.ts";
 import type { Machine } from "../machine.ts";
 import type { MachineId } from "../machines.ts";
 import type { Disk, DiskMedium } from "../media/disk/index.ts";
@@ -54,6 +54,8 @@ export interface Family {
   bringToPrompt(desk: Desk): Promise<void>;
   /** If there is more to it than switching off and on. */
   powerCycle?(desk: Desk): Promise<void>;
+  /** The option, if any, on whose account the machine is waiting for a disk that it has not got. */
+  idleOption?(desk: Desk): CardKind | undefined;
   /** Brings the machine to its prompt. Returns whether that could be done without Reset. */
   stop(machine: Machine): boolean;
 

@@ -3,7 +3,7 @@ import { say } from "../../locales/desk/index.ts";
 import { say as sayOfFm7 } from "../../locales/fm7/index.ts";
 import { linesOfBytes } from "../listing/applesoft-bytes.ts";
 import { decodeListing } from "../listing/decode.ts";
-import { seemsFBasic } from "../listing/fbasic/signs.ts";
+import { seemsFBasic, showsKana } from "../listing/fbasic/signs.ts";
 import { chooseListing, describeProblem, dialectFor, enterListing, relinkBasic } from "../listing/index.ts";
 import { parseListing } from "../listing/parse.ts";
 import type { Problem } from "../listing/problems.ts";
@@ -108,7 +108,9 @@ export function launchListing(machine: Machine, name: string, source: Uint8Array
       return seedProgram(desk, seed);
     },
   };
-  return isFm7s ? offering(entering, "fm7", () => sayOfFm7("wantsFm7")) : offeringXmf(entering, sign);
+  if (isFm7s) return offering(entering, "fm7", () => sayOfFm7("wantsFm7"));
+  const lacksKana = !sign && !description.hasHanzi && !dialect.script && showsKana(source);
+  return lacksKana ? offering(entering, "fm7", () => sayOfFm7("wantsKana")) : offeringXmf(entering, sign);
 }
 
 /** A disk's greeting may have changed to it. */

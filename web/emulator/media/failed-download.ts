@@ -20,10 +20,10 @@ function quote(text: string | undefined): string {
   return words && say("quote", { words: shown });
 }
 
-export function refuseDownload(name: string, bytes: Uint8Array): MediaError | undefined {
+export function refuseDownload(name: string, bytes: Uint8Array, computer = "Apple II"): MediaError | undefined {
   const text = plainText(bytes.subarray(0, LOOKED_AT)) ?? "";
   const refuse = (what: "html" | "xml" | "json" | "status", said: string | undefined, advice = say("downloadFailed")) =>
-    new MediaError(sentences([say("notTheFile", { name, what, quote: quote(said) }), advice]));
+    new MediaError(sentences([say("notTheFile", { name, what, computer, quote: quote(said) }), advice]));
 
   if (/^\s*version \S*(git-lfs|hawser)/.test(text)) {
     const size = /^size (\d{1,12})/m.exec(text)?.[1];

@@ -10,6 +10,9 @@ import { extensionOf } from "./wording.ts";
 type Test = RegExp | ((bytes: Uint8Array, extension: string) => boolean);
 type Kind = [what: IdOf<typeof say>, advice: IdOf<typeof say>, ...tests: Test[]];
 
+/** Another machine's advice, where the Apple's would not suit it. */
+export type Advise = (advice: Kind[1]) => string | undefined;
+
 const KB = 1024;
 
 const text = (at: number, mark: string) => (bytes: Uint8Array) => hasText(bytes, at, mark);
@@ -124,21 +127,21 @@ const LIKELY_KINDS: Kind[] = [
   ["seems_pcDisk", "otherComputer", size(...[180, 320, 360, 720, 1200, 1440].map((count) => count * KB))],
 ];
 
-function refuseAs(kinds: Kind[], name: string, bytes: Uint8Array): MediaError | undefined {
+function refuseAs(kinds: Kind[], name: string, bytes: Uint8Array, advise?: Advise): MediaError | undefined {
   const start = latin1(bytes, 0, KB);
   const passes = (test: Test) => (test instanceof RegExp ? test.test(start) : test(bytes, extensionOf(name)));
   const kind = kinds.find(([, , ...tests]) => tests.some(passes));
-  return kind && new MediaError(sentences([say(kind[0], { name }), say(kind[1])]));
+  return kind && new MediaError(sentences([say(kind[0], { name }), advise?.(kind[1]) ?? say(kind[1])]));
 }
 
-export function refuseMarked(name: string, bytes: Uint8Array): MediaError | undefined {
-  return refuseAs(MARKED_KINDS, name, bytes);
+export function refuseMarked(name: string, bytes: Uint8Array, advise?: Advise): MediaError | undefined {
+  return refuseAs(MARKED_KINDS, name, bytes, advise);
 }
 
 export function refuseBlocks(name: string, blocks: Uint8Array): MediaError | undefined {
   return refuseAs(BLOCK_KINDS, name, blocks);
 }
 
-export function refuseLikely(name: string, bytes: Uint8Array): MediaError | undefined {
-  return refuseAs(LIKELY_KINDS, name, bytes);
+export function refuseLikely(name: string, bytes: Uint8Array, advise?: Advise): MediaError | undefined {
+  return refuseAs(LIKELY_KINDS, name, bytes, advise);
 }

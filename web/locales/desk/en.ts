@@ -55,6 +55,7 @@ export const en = {
   // The drives and the box
   awaitsFile:
     "BASIC is waiting for the file “{name}”, which no tape or disk here has. Press Stop, or put in the tape that has it.",
+  awaitsDisk: "In DOS mode there is no BASIC. The computer is waiting for a disk to start from, in its first drive.",
   awaitsTape:
     "The program is waiting for the cassette, which has nothing more to play. Press Stop, or put in another tape.",
   deckEmpty: "The cassette deck is empty. Open a WAV recording first.",

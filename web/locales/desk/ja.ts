@@ -63,6 +63,7 @@ export const ja: Translation<typeof en> = {
   // The drives and the box
   awaitsFile:
     "BASIC はファイル「{name}」を待っていますが、ここにあるテープやディスクにはありません。「停止」を押すか、そのファイルが入ったテープを入れてください。",
+  awaitsDisk: "DOS モードには BASIC がありません。最初のドライブに起動用のディスクが入るのを待っています。",
   awaitsTape:
     "プログラムはカセットを待っていますが、もう再生するものがありません。「停止」を押すか、別のテープを入れてください。",
   deckEmpty: "カセットレコーダーは空です。先に WAV の録音を開いてください。",

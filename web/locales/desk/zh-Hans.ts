@@ -54,6 +54,7 @@ export const zhHans: Translation<typeof en> = {
 
   // The drives and the box
   awaitsFile: "BASIC 正在等待文件“{name}”，但这里的磁带和磁盘上都没有它。请按“停止”，或放入有它的磁带。",
+  awaitsDisk: "DOS 模式下没有 BASIC。电脑正在等待第一个驱动器里的启动盘。",
   awaitsTape: "程序正在等待磁带，但磁带上已经没有可播放的内容。请按“停止”，或换一盘磁带。",
   deckEmpty: "录音机是空的。请先打开一个 WAV 录音。",
   notDisk: "{name} 不是磁盘。",

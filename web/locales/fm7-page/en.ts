@@ -32,6 +32,9 @@ export const en = {
   nothingPrinted: "The paper is blank. LLIST prints your program, LPRINT a line, and HARDC the screen.",
   fireFace: "{number, plural, =0 {SPACE} other {BREAK}}",
   fireButton: "{number, plural, =0 {SPACE} other {BREAK}}",
+  share_disk: "Tape or disk",
+  shareDisks: "Tapes and disks to include",
+  shareBoot: "From its beginning",
   panel_keys: "Keys",
   keysHelp: "Help",
 };

@@ -33,6 +33,9 @@ export const ja: typeof en = {
   nothingPrinted: "まだ何も印刷されていません。LLIST でプログラムを、LPRINT で 1 行を、HARDC で画面を印刷できます。",
   fireFace: "{number, plural, =0 {SPACE} other {BREAK}}",
   fireButton: "{number, plural, =0 {SPACE} other {BREAK}}",
+  share_disk: "テープ・ディスク",
+  shareDisks: "含めるテープとディスク",
+  shareBoot: "先頭から",
   panel_keys: "キー",
   keysHelp: "ヘルプ",
 };

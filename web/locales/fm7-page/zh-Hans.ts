@@ -31,6 +31,9 @@ export const zhHans: typeof en = {
   nothingPrinted: "纸上还没有内容。LLIST 打印程序，LPRINT 打印一行，HARDC 打印屏幕。",
   fireFace: "{number, plural, =0 {SPACE} other {BREAK}}",
   fireButton: "{number, plural, =0 {SPACE} other {BREAK}}",
+  share_disk: "磁带或磁盘",
+  shareDisks: "要包含的磁带和磁盘",
+  shareBoot: "从头开始",
   panel_keys: "按键",
   keysHelp: "帮助",
 };

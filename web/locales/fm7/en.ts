@@ -3,6 +3,11 @@ export const en = {
   forFm7: "{name} is for the FM-7, and this computer cannot use it.",
   forApple: "{name} is for the Apple II, and the FM-7 cannot use it.",
   wantsFm7: "This program seems to be in F-BASIC, which only the FM-7 has.",
+  wantsKana: "This program shows kana, which the FM-7 has and this computer lacks.",
+  advice_otherComputer: "Look for the FM-7 version, or use an emulator of that computer.",
+  advice_convertDisk: "If it is of an FM-7 disk, convert it to .d77 with a disk image tool.",
+  advice_openAppleFile: "Open a disk image, a tape or a program for the FM-7.",
+  advice_convertPicture: "If it shows a listing, type that in.",
   outsideString: "“{text}” can stand only between quotation marks, in DATA or in a remark.",
   numberTooLarge: "The number {text} is too large.",
   diskCutShort:

@@ -4,6 +4,11 @@ export const ja: typeof en = {
   forFm7: "{name} は FM-7 用のファイルで、このコンピューターでは使えません。",
   forApple: "{name} は Apple II 用のファイルで、FM-7 では使えません。",
   wantsFm7: "このプログラムは F-BASIC で書かれているようです。F-BASIC は FM-7 にしかありません。",
+  wantsKana: "このプログラムはカナを表示します。カナは、このコンピューターにはなく、FM-7 にあります。",
+  advice_otherComputer: "FM-7 版を探すか、そのコンピューターのエミュレーターを使ってください。",
+  advice_convertDisk: "FM-7 のディスクなら、ディスクイメージのツールで .d77 に変換してください。",
+  advice_openAppleFile: "FM-7 用のディスクイメージ、テープ、プログラムを開いてください。",
+  advice_convertPicture: "プログラムが写っているなら、それを入力してください。",
   outsideString: "「{text}」は、引用符の中、DATA、注釈にしか書けません。",
   numberTooLarge: "数 {text} は大きすぎます。",
   diskCutShort:

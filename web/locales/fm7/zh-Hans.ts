@@ -4,6 +4,11 @@ export const zhHans: typeof en = {
   forFm7: "{name} 是给 FM-7 用的，这台电脑不能使用。",
   forApple: "{name} 是给 Apple II 用的，FM-7 不能使用。",
   wantsFm7: "这个程序似乎是用 F-BASIC 写的，只有 FM-7 才有这种 BASIC。",
+  wantsKana: "这个程序要显示日文假名。FM-7 有假名，这台电脑没有。",
+  advice_otherComputer: "请找 FM-7 的版本，或使用那种电脑的模拟器。",
+  advice_convertDisk: "如果它来自 FM-7 磁盘，请用磁盘映像工具把它转换成 .d77。",
+  advice_openAppleFile: "请打开 FM-7 的磁盘映像、磁带或程序。",
+  advice_convertPicture: "如果图中是程序，请照着输入。",
   outsideString: "“{text}”只能写在引号里、DATA 里或注释里。",
   numberTooLarge: "数 {text} 太大了。",
   diskCutShort:

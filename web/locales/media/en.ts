@@ -13,7 +13,7 @@ export const en = {
 
   // What a web server sent in place of the file
   notTheFile:
-    "{name} is {what, select, html {a web page in HTML} xml {a message in XML} json {a message in JSON} other {a web server's error message}}{quote}, not a file for the Apple II.",
+    "{name} is {what, select, html {a web page in HTML} xml {a message in XML} json {a message in JSON} other {a web server's error message}}{quote}, not a file for the {computer}.",
   quote: ' ("{words}")',
   plainText: "If it holds a BASIC program, save that as plain text and open the text file.",
   downloadFailed: "The download probably failed. Go back to the site, and use its Download or Raw link.",

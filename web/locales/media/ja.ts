@@ -16,7 +16,7 @@ export const ja: Translation<typeof en> = {
 
   // What a web server sent in place of the file
   notTheFile:
-    "{name} は{what, select, html { HTML のウェブページ} xml { XML のメッセージ} json { JSON のメッセージ} other {ウェブサーバーのエラーメッセージ}}{quote}で、Apple II のファイルではありません。",
+    "{name} は{what, select, html { HTML のウェブページ} xml { XML のメッセージ} json { JSON のメッセージ} other {ウェブサーバーのエラーメッセージ}}{quote}で、{computer} のファイルではありません。",
   quote: "（「{words}」）",
   plainText: "BASIC のプログラムが入っているなら、テキスト形式で保存して、そのファイルを開いてください。",
   downloadFailed:

@@ -14,7 +14,7 @@ export const zhHans: Translation<typeof en> = {
 
   // What a web server sent in place of the file
   notTheFile:
-    "{name} 是{what, select, html {一个 HTML 网页} xml {一条 XML 消息} json {一条 JSON 消息} other {网站服务器的错误消息}}{quote}，不是 Apple II 的文件。",
+    "{name} 是{what, select, html {一个 HTML 网页} xml {一条 XML 消息} json {一条 JSON 消息} other {网站服务器的错误消息}}{quote}，不是 {computer} 的文件。",
   quote: "（“{words}”）",
   plainText: "如果里面有 BASIC 程序，请把程序另存为纯文本，再打开那个文本文件。",
   downloadFailed: "下载很可能失败了。请回到那个网站，使用它的“下载”（Download）或“Raw”链接。",

@@ -24,7 +24,7 @@ import {
 import { isT77, readT77 } from "../../media/fm7/t77.ts";
 import { tapeOfFiles } from "../../media/fm7/tape-files.ts";
 import { textOfStream } from "../../media/fm7/text.ts";
-import { refuseLikely, refuseMarked } from "../../media/foreign.ts";
+import { type Advise, refuseLikely, refuseMarked } from "../../media/foreign.ts";
 import { type Found, identifyForApple } from "../../media/identify.ts";
 import type { BookCode } from "../../media/program/book-hex.ts";
 import { isIntelHex, readIntelHex } from "../../media/program/intel-hex.ts";
@@ -44,6 +44,13 @@ const MOST_PADDING = 256;
 const FEWEST_HALF_WAVES = 100;
 /** Both sides of a long cassette, as T77. */
 const MOST_MEGABYTES = 40;
+
+const OWN_ADVICE = ["otherComputer", "convertDisk", "openAppleFile", "convertPicture"] as const;
+
+const advise: Advise = (advice) => {
+  const own = OWN_ADVICE.find((each) => each === advice);
+  return own && say(`advice_${own}`);
+};
 
 const binaryOf = ({ segments, start }: BookCode): ProgramFile => ({
   type: "binary",
@@ -93,7 +100,7 @@ function readProgram(name: string, bytes: Uint8Array): Found {
   if (program) return { kind: "program", name, program };
   const found = isTyped ? undefined : (readOtherBasic(name, bytes) ?? readText(name, bytes));
   if (found) return found;
-  const refusal = refuseLikely(name, bytes);
+  const refusal = refuseLikely(name, bytes, advise);
   if (refusal || bytes.length > RAM_END)
     throw refusal ?? new MediaError(sayOfMedia("unknown", { name, size: bytes.length }));
   return { kind: "program", name, program: { type: "raw", bytes, likelyAddress: likelyAddress(name, bytes.length) } };
@@ -120,7 +127,7 @@ function identifyOwn(name: string, bytes: Uint8Array): Found | Found[] {
   if (isD77(bytes)) return disks();
   const file = fileWithEntry(bytes);
   if (file) return readWrapped(name, file);
-  const refusal = refuseMarked(name, bytes) ?? refuseDownload(name, bytes);
+  const refusal = refuseMarked(name, bytes, advise) ?? refuseDownload(name, bytes, "FM-7");
   if (refusal) throw refusal;
   if (extension === "2d" || bytes.length === IMAGE_BYTES)
     return { kind: "disk", name, disk: readBareSectors(name, bytes) };

@@ -36,6 +36,7 @@ async function bringToPrompt(desk: Desk): Promise<void> {
   }
 }
 
+const BOOT_ROM = 0xfe00;
 const FURNISHED = new WeakSet<Desk>();
 
 export const family: Family = {
@@ -64,6 +65,11 @@ export const family: Family = {
     FURNISHED.add(desk);
     promiseKanji(desk.machine);
     tendDeck(desk);
+  },
+
+  idleOption(desk) {
+    const isIdle = desk.data.cards.includes("dosMode") && !desk.itemIn("floppy1");
+    return isIdle && desk.machine.registers.pc >= BOOT_ROM ? "dosMode" : undefined;
   },
 
   newDisk: (stem, isFormatted) => ({

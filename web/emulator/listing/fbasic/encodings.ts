@@ -1,4 +1,4 @@
-/** Tells UTF-8 from Shift JIS, and both from the FM-7's own codes. Those share their katakana with Shift JIS. */
+/** Tells UTF-8, Shift JIS and EUC-JP from one another, and from the FM-7's own codes. Those share their katakana with Shift JIS. */
 import { latin1 } from "../../media/bytes.ts";
 import { keysOfCharacter } from "./characters.ts";
 import { keysOfBytes } from "./codes.ts";
@@ -7,6 +7,11 @@ import { keysOfBytes } from "./codes.ts";
 const WIDE = /[\x81-\x9f\xe0-\xfc][\x40-\x7e\x80-\xfc]|[\x80-\xa0\xe0-\xff]/g;
 /** The signs, the kana and the kanji of level 1. A row of one graphic character would read as one of those too. */
 const COMMON = /^([\x81-\x84\x88-\x98])(?!\1)./;
+
+/** In EUC-JP every character beyond ASCII is a pair. */
+const EUC_PAIR = /[\x8e\xa1-\xfe][\xa1-\xfe]/g;
+/** Its kana in a row, which in the machine's own codes would each follow a comma, a dot or a bar. */
+const EUC_KANA = /^(?:..)*?(?:(?:[\xa4\xa5][^\xa4\xa5]){2}|(?:\x8e[\xa1-\xdf]){3})/;
 
 const bytesOf = (codes: string) => Uint8Array.from(codes, (code) => code.charCodeAt(0));
 
@@ -21,10 +26,19 @@ function utf8Text(bytes: Uint8Array): string | undefined {
   }
 }
 
+function isEucJp(codes: string): boolean {
+  const runs = codes.match(/[\x80-\xff]+/g) ?? [];
+  return runs.every((run) => run.replace(EUC_PAIR, "") === "") && runs.some((run) => EUC_KANA.test(run));
+}
+
 export function japaneseText(bytes: Uint8Array): string {
   const utf8 = utf8Text(bytes);
   if (utf8 !== undefined) return utf8;
   const codes = latin1(bytes, 0, bytes.length);
+  if (isEucJp(codes)) {
+    const decoder = new TextDecoder("euc-jp");
+    return codes.replace(EUC_PAIR, (pair) => decoder.decode(bytesOf(pair)));
+  }
   const wide = codes.match(WIDE) ?? [];
   const isShiftJis =
     wide.every((each) => each.length === 2) && 2 * wide.filter((each) => COMMON.test(each)).length > wide.length;

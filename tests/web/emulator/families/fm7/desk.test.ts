@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { builtFile, HOST } from "../../../../../web/cli/desk.ts";
+import { reachPrompt } from "../../../../../web/emulator/basic/stored.ts";
 import { capture } from "../../../../../web/emulator/desk/capture.ts";
 import { createDesk } from "../../../../../web/emulator/desk/create.ts";
 import * as desks from "../../../../../web/emulator/desk/index.ts";
@@ -17,7 +18,7 @@ import {
   shareMedia,
   shareProgram,
 } from "../../../../../web/emulator/link/index.ts";
-import { programText } from "../../../../../web/emulator/listing/index.ts";
+import { paste, programText } from "../../../../../web/emulator/listing/index.ts";
 import { readSector, withSectors } from "../../../../../web/emulator/media/fm7/sectors.ts";
 import { writeTapeSound } from "../../../../../web/emulator/media/fm7/sound.ts";
 import { writeT77 } from "../../../../../web/emulator/media/fm7/t77.ts";
@@ -132,6 +133,16 @@ describe("a tape", () => {
     expect(await shown(desk)).toMatch(/ 7\nReady$/);
   });
 
+  test("stays where it is for a loader that starts the motor itself", async () => {
+    // A pause, and then $42 to the motor's port.
+    const loader = codeFile("L", 0x6000, "8E 00 00 30 1F 26 FC 86 42 B7 FD 00 20 FE");
+    const desk = await bareDesk();
+    await desks.open(desk, sources({ "a.t77": t77Of(loader, codeFile("PART", 0x7000, "39")) }));
+    const { machine } = desk;
+    await desk.until(() => machine.registers.pc === 0x600c, 30);
+    expect(machine.drives.status("tape")).toMatchObject({ active: true, position: expect.closeTo(0.5, 1) });
+  });
+
   test("of machine code is loaded and started, from a recording, and one of data only goes in the deck", async () => {
     const wav = writeTapeSound(tapeOfFiles([codeFile("M", 0x7f00, PRINTS_12AB)]));
     expect((await opened({ "a.wav": wav })).screen).toMatch(/CLEAR 300,&H7F00.*LOADM "M",,R.*12AB/s);
@@ -150,10 +161,11 @@ describe("a tape", () => {
     expect((await desks.recording(desk)).name).toBe("Work.t77");
     const program =
       '10 OPEN "O",1,"B":PRINT#1,6*7:CLOSE:OPEN "I",1,"B":INPUT#1,N:CLOSE:OPEN "I",1,"B":INPUT#1,M:PRINT N+M/42\n';
-    expect(await shown(desk, `\f${program}RUN\nRUN ""\n`)).toMatch(/ 43\n.*\nNEW\nReady$/s);
+    expect(await shown(desk, `\f${program}RUN\nR.""\n`)).toMatch(/ 43\n.*\nNEW\nReady$/s);
     expect(desks.catalog(desk, desk.data.recording).files).toMatchObject([
       { path: "A", type: "BAS" },
-      { path: "B", type: "TXT" },
+      { path: "B", type: "BAS" },
+      { path: "B (2)", type: "TXT" },
     ]);
     expect(missingTape(desk)).toBeUndefined();
     desk.machine.type('LOAD "C"\n');
@@ -171,6 +183,114 @@ test("rewinding to before a SAVE and going on from there keeps the file, and a l
   desk.update();
   history.seek(before);
   expect(await shown(desk, '10 PRINT 2\nSAVE "B"\nRUN "A"\nRUN "B"\n')).toMatch(/\n 1\n.*\n 2\nReady$/s);
+});
+
+describe("what was saved", () => {
+  test("outlasts data and code of its name, and each kind is found", async () => {
+    const desk = await newDesk();
+    const data = '10 OPEN "O",1,"T":PRINT#1,N:CLOSE:N=0:OPEN "I",1,"T":INPUT#1,N:CLOSE:PRINT N\n';
+    await shown(desk, `POKE &H6000,7:SAVEM "T",&H6000,&H6000,0\n${data}SAVE "T"\nPOKE &H6000,0\n`);
+    for (const number of [5, 6]) {
+      const screen = await shown(desk, `NEW\nLOAD "T"\nN=${number}:GOTO 10\n`);
+      expect(screen).toMatch(new RegExp(` ${number}\nReady$`));
+    }
+    expect(await shown(desk, 'LOADM "T"\nPRINT PEEK(&H6000)\n')).toMatch(/ 7\nReady$/);
+    expect(pathsOn(desk, desk.data.recording)).toEqual(["T", "T (2)", "T (3)"]);
+  });
+
+  test("is loaded in place of the file that it was made from, unless that is asked for or comes later", async () => {
+    const given = t77Of(basicFile("A", "10 END"), basicFile("B", '10 PRINT "GIVEN"'));
+    const { desk: first } = await opened({ "class.t77": given });
+    await shown(first, '10 PRINT "MINE"\nSAVE "B"\nLOAD "A"\n');
+    const desk = await bareDesk();
+    await desks.restore(desk, desks.snapshot(first));
+    const { id, name } = desk.itemIn("tape");
+    expect([name, await shown(desk, 'RUN "B"\n')]).toEqual(["class.t77", expect.stringMatching(/MINE\nReady$/)]);
+    await desks.runFile(desk, id, "B");
+    expect(await shown(desk)).toMatch(/GIVEN\nReady$/);
+    await desks.insert(desk, "tape", sources({ "pupil.t77": t77Of(basicFile("B", '10 PRINT "LATER"')) }));
+    expect(await shown(desk, 'RUN "B"\nRUN "B"\n')).toMatch(/LATER\n.*LATER\nReady$/s);
+  });
+
+  test("is not said to be missing while the original BASIC runs the tape up to write it", async () => {
+    const desk = await newDesk();
+    desk.machine.type("MOTOR ON:WHILE 1:WEND\n");
+    await desk.until(() => missingTape(desk) !== undefined, 5);
+    expect(missingTape(desk)).toMatch("waiting for the cassette");
+    desk.machine.poke(0x02da, 0x20);
+    expect(missingTape(desk)).toBeUndefined();
+  });
+});
+
+describe("the prompt", () => {
+  test.each([
+    ["over lines on the screen", '10 PRINT "A LONG LINE"\n20 PRINT "ANOTHER"\n\x1e\x1e'],
+    ["into AUTO", "AUTO\n"],
+  ])("stores a listing that is pasted %s", async (_, keys) => {
+    const desk = await newDesk();
+    await shown(desk, keys);
+    paste(desk.machine, "10 A=1\n20 B=2\n");
+    await shown(desk);
+    paste(desk.machine, "30 C=3\n");
+    expect([await shown(desk), programText(desk.machine).text]).toEqual([
+      expect.stringMatching(/10 A=1\n20 B=2\n30 C=3$/),
+      "10 A=1\n20 B=2\n30 C=3\n",
+    ]);
+  });
+
+  test("is reached from AUTO, so that the editor's RUN is no line of the program", async () => {
+    const desk = await newDesk();
+    await shown(desk, "AUTO\nPRINT 6*7\n");
+    expect([isAtBasicPrompt(desk.machine), reachPrompt(desk.machine)]).toEqual([false, true]);
+    expect(await shown(desk, "RUN\n")).toMatch(/ 42\nReady$/);
+  });
+
+  test.each(["DELETE 10", "RENUM", "AUTO", "R.", 'LO."A"', 'MERGE "A"'])(
+    "keeps the program before %s",
+    async (line) => {
+      const desk = await newDesk();
+      const kept = [];
+      new ProgramWatch(desk, ({ basic }) => kept.push(basic));
+      desk.machine.type(`10 END\n${line}\n`);
+      await desk.untilWaiting(1);
+      expect(kept).toEqual(["fbasic"]);
+    },
+  );
+
+  test("never comes in DOS mode with no disk, which is told", async () => {
+    const desk = await newDesk();
+    await desks.setCard(desk, "dosMode", true);
+    expect(desk.family.idleOption(desk)).toBeUndefined();
+    await desks.powerCycle(desk);
+    await desk.untilWaiting(1);
+    expect(desk.family.idleOption(desk)).toBe("dosMode");
+  });
+});
+
+test.each([
+  ["a.png", "\x89PNG\r\n\x1a\n", "If it shows a listing, type that in."],
+  ["a.d64", "\x01\x02\0\0", "Look for the FM-7 version"],
+  ["a.d77", "<html><title>Gone</title>", "not a file for the FM-7"],
+])("the advice about %s does not speak of the Apple", async (name, start, advice) => {
+  const { message } = await opened({ [name]: Buffer.from(start, "latin1") }).catch((error) => error);
+  expect([message, message.includes("Apple")]).toEqual([expect.stringContaining(advice), false]);
+});
+
+test("an Apple offers the FM-7 for a listing that shows kana, in UTF-8 or Shift JIS", async () => {
+  const apple = await createDesk("apple2plus", HOST, { monitor: "none" });
+  const inShiftJis = (count: number) => Buffer.from(`10 HOME:PRINT "${"\x82\xcb\x82\xb1".repeat(count)}"`, "latin1");
+  const offers = [];
+  for (const listing of [
+    '10 PRINT "ﾈｺ"',
+    inShiftJis(1),
+    '10 REM "ねこ"',
+    Buffer.from('10 PRINT "CAF\xc9"', "latin1"),
+  ]) {
+    await desks.open(apple, sources({ "a.bas": listing }));
+    offers.push(otherModel(apple)?.machine);
+  }
+  expect(offers).toEqual(["fm7", "fm7", undefined, undefined]);
+  await expect(desks.open(apple, sources({ "a.bas": inShiftJis(9) }))).rejects.toMatchObject({ machine: "fm7" });
 });
 
 describe("a disk", () => {

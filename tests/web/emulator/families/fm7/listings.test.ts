@@ -38,6 +38,9 @@ describe("characters", () => {
 
   test.each([
     ["Shift JIS", "82A0 834B B1 897E 8160 81A1 5C", "ｱｶﾞｱ円~█¥"],
+    ["EUC-JP", "A4A2 A5AC 8EB1 B1DF", "ｱｶﾞｱ円"],
+    ["EUC-JP of half width", "8EB1 8EB2 8EB3", "ｱｲｳ"],
+    ["katakana that make EUC-JP too", "A5A5 A5A5 B1A4", "････ｱ､"],
     ["its own codes", "95 95 98 B1 F1 E9", "──┌ｱ円♥"],
     ["its own codes, though they make Shift JIS too", "8787 9595 E941", "██──♥A"],
     ["katakana that make UTF-8 too", "D0B1 CFB2", "ﾐｱﾏｲ"],
