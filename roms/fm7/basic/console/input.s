@@ -199,9 +199,9 @@ items_fit
         jsr TO_TYPE             ; for its Overflow
         jsr skip_comma
         bne @last
-        lda ,y
-        cmpa #COMMA
-        beq @name
+        lda ,y                  ; a colon parts items as a comma does
+        bne @name
+        coma
 @done   rts
 @last   lda ,y
         rts

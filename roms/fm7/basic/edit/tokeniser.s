@@ -25,10 +25,13 @@ tokenise
         beq @print
         cmpa #'&'
         beq @octal
+        bsr cannot_be_word
+        beq @no_word
         jsr match_abbreviation
         beq @statement
         jsr match_keyword
         beq @keyword
+@no_word
         lda ,x
         jsr TO_UPPER
         jsr IS_LETTER
@@ -110,6 +113,26 @@ tokenise
         bsr store_constant
         bra @plain
 
+; Sets Z for the commonest text that no keyword begins with: punctuation at X, or a name of one letter. This saves a search
+; of every table. Changes A and Y.
+cannot_be_word
+        ldy #punctuation
+        cmpa #'A'
+        blo is_among
+        jsr TO_UPPER
+        cmpa #'Z'
+        bhi is_among
+        lda 1,x
+        beq @done
+        ldy #name_ends
+        bra is_among
+@done   rts
+
+name_ends
+        fcc " =+-*/<>"
+punctuation
+        fcb COMMA,'(',')',COLON,SEMICOLON,QUOTE,0
+
 ; Brings LINE_WANTED up to date after the item that begins with A. Changes B and Y.
 note_item
         ldb #WANTS_ONE_LINE
@@ -117,24 +140,26 @@ note_item
         beq @set
         ldb #WANTS_LINE
         ldy #line_words
-        bsr @among
+        bsr is_among
         beq @set
-        bsr @among
+        bsr is_among
         bne @carried
         tst <LINE_WANTED
         bgt @set
 @carried
         andb <LINE_WANTED
-        bsr @among
+        bsr is_among
         beq @set
         clrb
 @set    stb <LINE_WANTED
         rts
+
 ; Sets Z if A is in the list at Y. If not, Y moves to the next list.
-@among  cmpa ,y+
+is_among
+        cmpa ,y+
         beq @done
         tst -1,y
-        bne @among
+        bne is_among
         tsta
 @done   rts
 

@@ -1,7 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { bootFm7 } from "../../../support/fm7.ts";
+import { bootFm7, SECOND } from "../../../support/fm7.ts";
 import { EDITING, EXPRESSIONS, FLOW, PRINTING, STRINGS, VARIABLES } from "./scripts.ts";
 import { dialogue, FREE_START, hexBetween, outputs, PROGRAM_START, play, VARIABLES_START, wideFm7 } from "./session.ts";
+
+const READ_COMMAND = 0xd7f7;
 
 describe.each(Object.entries({ EXPRESSIONS, VARIABLES, STRINGS, FLOW, PRINTING, EDITING }))("%s", (_, scripts) => {
   for (const [title, ...lines] of scripts) {
@@ -74,6 +76,18 @@ describe("the keyboard", () => {
       `RUN|p? 1${redo} x,2${redo} 1,2,3${redo}${redo}  1 2 ,  a b|q" x,y",| 12 [a b][ x,y][]||Ready`,
     );
     expect(outputs(["INPUT A"])).toEqual(["Illegal Direct"]);
+  });
+
+  it("INPUT takes a colon between items as it does a comma", () => {
+    expect(dialogue(['10 INPUT A,B$,C$:PRINT A;B$;"/";C$'], 'RUN\n1:x:y:\n1 :"a:b":c\n')).toBe(
+      'RUN|? 1:x:y:|?Redo From Start|? 1 :"a:b":c| 1 a:b/c||Ready',
+    );
+  });
+
+  it("is soon ready for more after a line of short names and brackets", () => {
+    const rig = wideFm7().type(`10 DIM Z(X,Y)${",Z(X,Y)".repeat(10)}`);
+    rig.machine.press(13);
+    expect(rig.runTo(READ_COMMAND, 0.45 * SECOND)).toBe(true);
   });
 
   it("INPUT changes no variable until the whole line is sound", () => {
