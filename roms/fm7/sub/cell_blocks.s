@@ -123,6 +123,16 @@ take_cells
 @next   dec ,s
         bne @byte
         leas 1,s
+        tst has_pairs
+        beq @done
+        ldx #scroll_end         ; whatever the attributes say, each area starts with a field
+@area   pshs x
+        jsr use_area
+        jsr mark_area
+        puls x
+        leax -1,x
+        cmpx #area_bounds
+        bhs @area
 @done   ldx #take_cells
         jmp expect_more
 

@@ -145,7 +145,7 @@ find_gap
 @found  clra
         rts
 
-; Types code A. C=1 if it is refused: the field is protected, or too full to insert in.
+; Types code A. C=1 if it is refused: the field is protected, or too full to insert in. It beeps then, and at a field's end.
 type_key
         pshs a
         bsr is_protected
@@ -178,18 +178,22 @@ type_key
         bsr change_cell
         leax 1,x
         cmpx area_limit
-        blo @advance
+        blo @within
         tst area_scrolls
         beq @advance
         bsr scroll_text
         clr cursor_x
         inc cursor_y
         bra @done
+@within tst ATTRIBUTES,x
+        bpl @advance
+        jsr ring_bell
 @advance
         jsr advance
 @done   clra
         rts
-@refuse coma
+@refuse jsr ring_bell
+        coma
         puls a,pc
 
 ; Scrolls, and takes the cursor up with its text. Changes all.
@@ -240,7 +244,7 @@ delete_before
 ; Closes the text up, as far as the next empty cell.
 delete_here
         jsr is_protected
-        bne @done
+        bne ring_bell
         lda ,x
         beq note_change
         jsr find_gap
@@ -255,7 +259,6 @@ delete_here
 @last   leas 2,s
         clra
         jmp change_cell
-@done   rts
 
 erase_rest
         jsr is_protected

@@ -32,6 +32,7 @@ do_gbadr
 ; An order's operands may follow by CONT, but not by another PUT.
 do_put  clr order
 @more   bsr print_message
+        clr DATA                ; the count of bytes that are left
         ldx #@more
         jsr expect_more
         tst request_flags

@@ -214,6 +214,13 @@ describe("the screen", () => {
     expect([bench.block("1D", words(0, 0, 7, 0)), bench.do("0C 06").rig.wait(0.2).dot(7, 7)]).toEqual([[0, 0, 0], 0]);
   });
 
+  it("PCBLK2 leaves the field that starts each area, and PUT counts its bytes down to 0", () => {
+    const bench = new Bench().do(THREE_AREAS);
+    const attributeAt = (y: number) => bench.do([9, 0, y, 0, y, 0, 2, 6, 0x41]).block(8, [0, y], [0, y])[0];
+    expect([0, 1, 5, 15].map(attributeAt)).toEqual([0x86, 6, 0x86, 0x86]);
+    expect(results(bench.ask("03 02 41 42"), 1)).toBe("00");
+  });
+
   it("PCBLK1, PCBLK2, GCBLK1 and GCBLK2 agree, however the data is split", () => {
     const corner = fc.tuple(fc.nat(79), fc.nat(2));
     const sizes = fc.array(fc.integer({ min: 1, max: 119 }), { minLength: 1 });
@@ -223,7 +230,9 @@ describe("the screen", () => {
       const codes = cells.map((_, index) => (seed + 7 * index) & 0xff);
       const pairs = codes.flatMap((code) => [code & 0x1f, code ^ 0xff]);
       expect(bench.stream([7, one, other, 3], codes, split).block(6, other, one)).toEqual(codes);
-      expect(bench.stream([9, one, other, 0], pairs, split).block(8, one, other)).toEqual(pairs);
+      const startsField = Math.max(...(cells[0] ?? [])) === 0;
+      const marked = pairs.map((byte, index) => (startsField && index === 0 ? byte | 0x80 : byte));
+      expect(bench.stream([9, one, other, 0], pairs, split).block(8, one, other)).toEqual(marked);
     };
     fc.assert(fc.property(corner, corner, sizes, fc.nat(255), check), { seed: 7, numRuns: 8 });
     const bench = new Bench().do("07 01 00 01 00 03 02 87 87").do("09 02 00 02 00 00 02 0D 20");
@@ -263,6 +272,23 @@ describe("line input", () => {
     const bench = new Bench().put(`${LOCKED_FIELD}ab${FIELD}cd${LOCKED_FIELD}ef`);
     expect(edit(bench, `${HOME}xyz${DEL}${EL}${HOME}${INS}w\n`)).toEqual([`${at(2, 0)}xy`]);
     expect([bench.rig.screen(), bench.rig.switches.insert]).toEqual([["abxyef"], true]);
+  });
+
+  it("beeps at a key that it refuses, and as typing leaves a field", () => {
+    const beeps = (keys: string) => {
+      const bench = new Bench().put(`${LOCKED_FIELD}ab${FIELD}cd${LOCKED_FIELD}ef${at(2, 0)}`);
+      bench.rig.out(0xfd03, 1);
+      edit(bench, `${keys}\n`);
+      return bench.rig.switches.beep;
+    };
+    expect(["x", DEL, "xy", `${LEFT}x`, LEFT + DEL, `${INS}x`].map(beeps)).toEqual([
+      false,
+      false,
+      true,
+      true,
+      true,
+      true,
+    ]);
   });
 
   it("scrolls when typing or inserting passes the bottom", () => {
