@@ -34,14 +34,18 @@ CALL_SUB
 @reply  puls cc
         pshs cc
         bsr halt_sub
+        lda SHARED+MSG_STATUS
+        bita #~READY_REQUEST&$FF
+        bne @leave
         ldd RCB_ROOM,x
+        std RCB_LENGTH,x
         cmpd #MSG_SIZE
         bls @copy
         ldb #MSG_SIZE
 @copy   ldu #SHARED
         ldy RCB_BUFFER,x
         bsr copy_bytes
-        bsr dismiss_sub
+@leave  bsr dismiss_sub
         puls cc,pc
 @bad    lda #BAD_RCB
         rts
@@ -140,7 +144,7 @@ send_text
         bne @piece
         puls cc,a,y,pc
 
-; INPUT and INPUTC. The length is that of the whole field, even if the buffer holds only its start.
+; INPUT and INPUTC. The length of a field that does not fit is given as one more than the room.
 INPUT_LINE
         bsr OUTPUT_TEXT
         lda #CMD_GET
@@ -181,10 +185,11 @@ fetch_field
         lda #BUFFER_TOO_SMALL
 @done   puls cc,pc
 
-; Stores A as byte Y of the RCB's buffer, if that has room, and advances Y.
+; Stores A as byte Y of the RCB's buffer, if that has room, and advances Y as far as one past the room.
 keep_byte
         cmpy RCB_ROOM,x
-        bhs @count
+        bhi @done
+        beq @count
         pshs a,b,u
         tfr y,d
         ldu RCB_BUFFER,x
@@ -193,7 +198,7 @@ keep_byte
         sta ,u
         puls a,b,u
 @count  leay 1,y
-        rts
+@done   rts
 
 ; KEYIN. The count of no bytes stands where INKEY has its flags.
 READ_KEY

@@ -12,6 +12,9 @@ BOOT_STACK      equ $FC7F
 SECTOR_SIZE     equ 256
 BASIC_WARM      equ $8684
 BASIC_BIOS_JUMP equ $00DE
+BASIC_TIMER_HOOK equ $05DF
+SWI3_VECTOR     equ $FFF2
+RESET_VECTOR    equ $FFFE
 JMP_OPCODE      equ $7E
 
 RESET   bra start
@@ -31,10 +34,24 @@ otherwise
         cmpa #JMP_OPCODE
         bne boot_disk
         jmp BASIC_WARM
+
+; Where BASIC's start points the vectors, from SWI3's to NMI's.
+usual_vectors
+        fdb $01D1,$01D4,$01E0,$01DD,$01D7,$01DA
 endwhen
 
 ; A reset leaves each head where it was, so both are brought home.
 boot_disk
+unless dos
+        ldx #usual_vectors      ; some loaders expect BASIC to have run before the reset, and to have left these
+        ldu #SWI3_VECTOR
+@vector ldd ,x++
+        std ,u++
+        cmpu #RESET_VECTOR
+        bne @vector
+        lda #JMP_OPCODE
+        sta BASIC_TIMER_HOOK
+endwhen
         leas -RCB_SIZE,s
         leax ,s
         clr RCB_TRACK,x

@@ -39,6 +39,16 @@ describe("$FE00 RESET", () => {
     expect(rig.switches.rom).toBe(!dosMode);
   });
 
+  it("serves a loader that hooks the timer as if BASIC had run before it", () => {
+    const [hookTimer, countTicks] = ["CC 01 16 FD 05 E0 86 04 B7 FD 02 1C EF 20 FE", "7C 60 00 39"];
+    const loader = new Uint8Array(256);
+    loader.set(bytesOf(hookTimer));
+    loader.set(bytesOf(countTicks), 0x16);
+    loader.set(bytesOf("7E D2 FC"), 0xdd);
+    const rig = bootFm7({ cold: true }).insertDisk(diskStarting(loader));
+    expect([rig.runTo(0x0116, SECOND), rig.wait(0.1).hex(0x6000, 1)]).toEqual([true, "32"]);
+  });
+
   it("runs the loader of a game that has kept the mark SYS, from wherever the head was left", () => {
     const rig = bare().insertDisk(diskStarting(STORE_AND_STAY, 0, "53 59 53"));
     rig.bios("0A 00 70 00 05 01 00 00");
@@ -259,6 +269,13 @@ describe("the sub system's requests", () => {
     expect(callHandler(rig, 0xf5f1, "11 00 60 00 00 03 00 00").a).toBe(0x46);
   });
 
+  it("SUBIN gives the reply's length, but after an error leaves the message and its length", () => {
+    const rig = bare();
+    expect(rig.poke(BUFFER, "00 00 0A").bios("11 00 60 00 00 03 00 05").block[5]).toBe(5);
+    expect(rig.poke(BUFFER, "00 00 50").bios("11 00 60 00 00 03 00 05").block[5]).toBe(3);
+    expect(rig.hex(BUFFER, 3)).toBe("00 00 50");
+  });
+
   it("a message leaves the causes of an attention where they are, and brings only its own flag", () => {
     const rig = bare().poke(BUFFER, "00 F0 0A");
     rig.command("0A");
@@ -288,7 +305,7 @@ describe("the sub system's requests", () => {
     expect(rig.hex(BUFFER, 5)).toBe("00 12 4F 01 5A");
     rig.poke(BUFFER, "0C 11 07 EE EE EE");
     expect(rig.bios("12 00 60 00 00 03 00 05", { keys: "XYZ\n" }).status).toBe(0x4f);
-    expect(rig.hex(BUFFER, 6)).toBe("00 12 00 00 58 EE");
+    expect([rig.hex(BUFFER, 6), rig.peekWord(BLOCK + 4)]).toEqual(["00 12 00 00 58 EE", 6]);
   });
 
   it("$F655 INPUT_LINE gives the first changed field, and INPUTC or $F713 INPUT_NEXT the others", () => {
