@@ -11,6 +11,9 @@ enum {
 enum {
     GLYPH_SIZE = 8,
     FIRST_PRINTED = 0x20,
+    DELETE = 0x7F,
+    FIRST_KANA = 0xA1,
+    LAST_KANA = 0xDF,
 };
 
 uint32_t fm7_columns(const fm7 *board) {
@@ -49,14 +52,32 @@ static bool is_drawn(const fm7 *board, uint32_t row, uint32_t column, uint8_t co
     return false;
 }
 
-// Games put their own code here. Code is full of small numbers, which text seldom has, and they are not on the screen.
+// Lines, blocks and blanks would be found in almost any picture.
+static bool is_telling(uint8_t code) {
+    return (code > ' ' && code < DELETE) || (code >= FIRST_KANA && code <= LAST_KANA);
+}
+
+// Games put their own code and patterns here, which are not on the screen. Code is full of small numbers, which text
+// seldom has, and patterns are full of large ones. Text may be partly drawn over, so one character of it is enough.
 static bool is_text(const fm7 *board, uint32_t row, const uint8_t *codes) {
-    for (uint32_t column = 0; column < fm7_columns(board); column++) {
+    uint32_t columns = fm7_columns(board);
+    bool has_large = false;
+    for (uint32_t column = 0; column < columns; column++) {
         if (codes[column] != 0 && codes[column] < FIRST_PRINTED) {
             return is_drawn(board, row, column, codes[column]);
         }
+        has_large |= codes[column] >= DELETE;
     }
-    return true;
+    bool has_missing = false;
+    for (uint32_t column = 0; has_large && column < columns; column++) {
+        if (is_telling(codes[column])) {
+            if (is_drawn(board, row, column, codes[column])) {
+                return true;
+            }
+            has_missing = true;
+        }
+    }
+    return !has_missing;
 }
 
 uint32_t fm7_character(const void *machine, uint32_t row, uint32_t column) {

@@ -58,6 +58,13 @@ describe("text", () => {
     expect(rig.screen()).toEqual(["", ...others]);
   });
 
+  test("nor are its patterns, though kana that are partly drawn over are", () => {
+    const rig = bootFm7().type('CLS:PRINT "ｱｲｳ":LINE(0,0)-(30,7),PSET,2,BF\n');
+    expect(rig.screen()[0]).toBe("ｱｲｳ");
+    rig.sub.poke(0xc000, "CC 00 CC FF 3F C0 F0 F0");
+    expect(rig.screen()[0]).toBe("");
+  });
+
   /** It has no read of $D405 or $D406, as another's sub system has none. */
   function silentRom(): Uint8Array {
     const rom = Uint8Array.from(fm7Rom());
