@@ -29,8 +29,18 @@ const FRAME_SIZES = new Map([
 ]);
 const FRAME = { variable: 1, line: 3, text: 5, type: 7, step: 9, limit: 13 };
 
+/** The original ROM calls the hook sooner than ours, while it is still at the colon or the line's end before the statement. */
+function comingStatement(machine: Machine): { line: number; start: number } | undefined {
+  const end = wordAt(machine, WORK.textPointer);
+  const isAtHook = !machine.rom?.entries && machine.registers.pc === ENTRY.statementHook;
+  if (!isAtHook || end + 1 < wordAt(machine, WORK.programStart)) return undefined;
+  if (machine.peek(end) === COLON) return { line: wordAt(machine, WORK.currentLine), start: end + 1 };
+  const hasNextLine = machine.peek(end) === 0 && wordAt(machine, end + 1) !== 0;
+  return hasNextLine ? { line: wordAt(machine, end + 3), start: end + 1 + LINE_HEADER } : undefined;
+}
+
 function lineNumber(machine: Machine): number | undefined {
-  const line = wordAt(machine, WORK.currentLine);
+  const line = comingStatement(machine)?.line ?? wordAt(machine, WORK.currentLine);
   return line === DIRECT_MODE ? undefined : line;
 }
 
@@ -60,7 +70,7 @@ function statementsUpTo(machine: Machine, address: number): number[][] | undefin
 }
 
 function arrival(machine: Machine): "line" | "landing" | undefined {
-  const start = wordAt(machine, WORK.textPointer);
+  const start = comingStatement(machine)?.start ?? wordAt(machine, WORK.textPointer);
   const statements = statementsUpTo(machine, start);
   // What follows THEN or ELSE counts as part of its IF.
   if (statements?.at(-1)?.length !== 0) return undefined;
@@ -74,7 +84,8 @@ function arrival(machine: Machine): "line" | "landing" | undefined {
 function place(machine: Machine): Place | undefined {
   const line = lineNumber(machine);
   if (line === undefined || promptOf(machine)) return undefined;
-  const statements = statementsUpTo(machine, wordAt(machine, WORK.statementStart) + 1);
+  const start = comingStatement(machine)?.start ?? wordAt(machine, WORK.statementStart) + 1;
+  const statements = statementsUpTo(machine, start);
   return { line, statement: (statements?.length ?? 1) - 1 };
 }
 

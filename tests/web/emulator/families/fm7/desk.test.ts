@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { builtFile, HOST } from "../../../../../web/cli/desk.ts";
+import { interpreterOf } from "../../../../../web/emulator/basic/interpreters.ts";
 import { reachPrompt } from "../../../../../web/emulator/basic/stored.ts";
 import { capture } from "../../../../../web/emulator/desk/capture.ts";
 import { createDesk } from "../../../../../web/emulator/desk/create.ts";
@@ -384,6 +385,25 @@ describe("a disk", () => {
     await desks.powerCycle(desk);
     expect([await shown(desk), desk.itemIn("floppy1").name]).toEqual([expect.stringMatching(/Ready$/), "Blank.d77"]);
   });
+});
+
+test("the debugger knows the coming line where an owner's BASIC calls its hook, at the end of the one before", async () => {
+  const desk = await newDesk();
+  const { machine } = desk;
+  await shown(desk, "10 FOR I=A TO B:CLS\n20 END\n");
+  machine.fitRom(machine.rom.bytes);
+  machine.debug.setRegisters({ pc: 0x0263 });
+  machine.poke(0x47, [0, 10]);
+  const { line, arrival } = interpreterOf(machine);
+  const program = machine.read(0x790, 40);
+  const seen = [program.indexOf(0x3a), machine.peek(0x791) - 0x91].map((end) => {
+    machine.poke(0xd9, [0x07, 0x90 + end]);
+    return [line(machine), arrival(machine)];
+  });
+  expect(seen).toEqual([
+    [10, "landing"],
+    [20, "line"],
+  ]);
 });
 
 test("an owner's ROMs go in one at a time, stay with the work, and never enter a link", async () => {
