@@ -63,29 +63,31 @@ text_length
         bne @count
         puls x,pc
 
-; The text is read from a copy, which can be given an end. Its leading blanks are not copied.
+; The text is read from a copy on the stack, which can be given an end.
 fn_val  jsr string_value
-        leau ,x
-        ldx #MESSAGE
-        incb
-@blank  decb
-        beq @end
-        lda ,u+
-        cmpa #BLANK
-        beq @blank
-        leau -1,u
-        cmpb #MSG_SIZE
-        blo @copy
-        ldb #MSG_SIZE-1
-@copy   jsr copy_text
-@end    clr ,x
-        ldx <TEXT_POINTER
-        pshs x
-        ldx #MESSAGE-1
+        ldu <TEXT_POINTER
+        pshs y,u
+        leay ,s
+        abx
+        pshs b
+        clra
+        addd <FREE_START
+        subd #MEMORY_MARGIN-STACK_MARGIN
+        jsr check_memory
+        ldb ,s
+        clr ,s
+        tstb
+        beq @read
+@copy   lda ,-x
+        pshs a
+        decb
+        bne @copy
+@read   leax -1,s
         stx <TEXT_POINTER
         jsr PARSE_NUMBER
-        puls x
-        stx <TEXT_POINTER
+        leas ,y
+        puls y,u
+        stu <TEXT_POINTER
         rts
 
 fn_hex  lda #4

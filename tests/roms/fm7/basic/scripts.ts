@@ -166,6 +166,7 @@ export const STRINGS: Script[] = [
   [
     "STR$ VAL HEX$ OCT$",
     'PRINT STR$(1);STR$(-1.5);"|";VAL(" 1 2x");VAL("1E2");VAL("");VAL("&H10") =>  1-1.5| 12  100  0  16',
+    'PRINT VAL(STRING$(140,"0")+"12") =>  12',
     'PRINT VAL(SPACE$(140)+"5");VAL(LEFT$("123",2)) =>  5  12',
     'PRINT HEX$(-1);" ";HEX$(0);" ";HEX$(4096.7);" ";OCT$(65535);" ";OCT$(8) => FFFF 0 1000 177777 10',
     `PRINT HEX$(65536) => ${ILLEGAL}`,
