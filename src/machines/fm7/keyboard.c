@@ -72,6 +72,7 @@ void fm7_keyboard_press(fm7_keyboard *keyboard, uint64_t cycle, uint16_t code, k
     if (code == FM7_BREAK_KEY) {
         fm7_keyboard_cancel(keyboard);
         fm7_keyboard_end_wait(keyboard);
+        keyboard->key_cycle = cycle;
         keyboard->break_end = cycle + BREAK_STAY;
     } else if (mode == KEY_NOW || (keyboard->count == 0 && is_free(keyboard, cycle))) {
         present(keyboard, cycle, code & FM7_LAST_KEY);

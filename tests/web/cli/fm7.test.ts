@@ -36,6 +36,11 @@ test("a listing is run and saved, and its tape then chooses the FM-7 for its lin
   expect([width, height]).toEqual([640, 400]);
 });
 
+test("--seconds counts from BREAK, as from any key", () => {
+  const args = ["run", "--machine", "fm7", "--keys", "10 GOTO 10\nRUN\n", "--press", "BREAK", "--seconds", "1"];
+  expect(windfall(args).stdout).toMatch(/Break In 10\nReady\n$/);
+});
+
 test("a disk chooses the FM-7, --rom is given for each part, and the disk is saved in another format", () => {
   const rom = readFileSync(builtPath("roms/fm7.rom"));
   const boot = Buffer.from(rom.subarray(41_984, 42_496)).fill(0x5a, 479);
