@@ -9,13 +9,15 @@ import { prepareLink, readLink } from "../../../web/emulator/link/index.ts";
 import { readCopy } from "../../../web/emulator/workspace/copy.ts";
 
 const sample = (name: string) => readFileSync(new URL(`samples/${name}`, import.meta.url));
-const workspaces = ["models-1.windfall", "xmf1-1.windfall"].flatMap((name) => readCopy({ name, bytes: sample(name) }));
+const COPIES = ["models-1.windfall", "fm7-running-1.windfall", "xmf1-1.windfall"];
+const workspaces = COPIES.flatMap((name) => readCopy({ name, bytes: sample(name) }));
 
 describe.each([
   { id: "apple2", keys: "7\nCATALOG\n", shown: /^3\n.* I 002 HALF$/ms, cards: ["revision0"] },
   { id: "apple2e", keys: "21\n", shown: /^ {60}Twice 42$/m, cards: ["unenhanced", "mockingboard"] },
   { id: "xmf1", keys: "255\nCATALOG\n", shown: /^聲音\$00FF$.* HELLO$/ms, cards: ["sixtyHertz"] },
   { id: "tp801", keys: "\x1b200CG\x1b80P", shown: /^80__A5$/, cards: ["programs"] },
+  { id: "fm7", keys: "2\n", shown: /^ｺﾀｴ \.6{15}7 -1$/m, cards: [] },
 ] as const)("on $id", ({ id, keys, shown, cards }) => {
   async function goesOn(open) {
     const desk = await createDesk(id, HOST, { monitor: "none" });
