@@ -299,6 +299,11 @@ describe("data files", () => {
 });
 
 describe("the printer", () => {
+  it("echoes an error's message, and stops echoing at the prompt", () => {
+    const rig = wide().type('POKE &H5AC,1:PRINT "A":PRINT 1/0\nPRINT "B"\n');
+    expect(textOf(rig.takePrinted())).toBe("A\r\n\r\nDivision By Zero");
+  });
+
   const printed = (rig: Fm7, line: string) => textOf(rig.type(`${line}\n`).takePrinted());
 
   it("ends lines with LF alone, and LPOS counts all but control codes", () => {

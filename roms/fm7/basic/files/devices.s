@@ -213,7 +213,6 @@ select_printer
 ; After BREAK or an error: silence, and an end to any loading or saving. Changes A, B, X and U.
 stop_devices
         clr FILE_DEVICES+OWN_FILE
-        clr ECHOES
         jsr stop_music
         jsr BEEP_OFF
         jmp MOTOR_OFF

@@ -132,6 +132,7 @@ CHECK_BREAK
         rts
 
 abort   lds <STACK_LEVEL
+        clr ECHOES
         jsr quieten
         ldx #abort_text
         bsr announce
